@@ -1,0 +1,90 @@
+package calc
+
+import "math"
+
+// Survey is a two-sample study: M marked, then C caught, R of them marked.
+// Its methods expect M ≥ 1, C ≥ 1 and 0 ≤ R ≤ min(M, C).
+type Survey struct {
+	Marked     int `json:"marked"`
+	Caught     int `json:"caught"`
+	Recaptured int `json:"recaptured"`
+}
+
+// EnoughRecaptures is the count from which Chapman's bias is negligible
+// (Robson and Regier 1964).
+const EnoughRecaptures = 7
+
+func (s Survey) counts() (m, c, r Number) {
+	return Number(s.Marked), Number(s.Caught), Number(s.Recaptured)
+}
+
+// Seen returns M + C − R, the number of different animals handled.
+func (s Survey) Seen() int { return s.Marked + s.Caught - s.Recaptured }
+
+// LincolnPetersen returns MC/R, which is unbounded when R = 0.
+func (s Survey) LincolnPetersen() Number { return lincolnPetersen(s.counts()) }
+
+// Chapman returns (M+1)(C+1)/(R+1) − 1. It is defined when R = 0,
+// and unbiased when M + C ≥ N.
+func (s Survey) Chapman() Number { return chapman(s.counts()) }
+
+func lincolnPetersen(m, c, r Number) Number { return m * c / r }
+func chapman(m, c, r Number) Number         { return (m+1)*(c+1)/(r+1) - 1 }
+
+// StandardError returns √[(M+1)(C+1)(M−R)(C−R) / ((R+1)²(R+2))], Seber's
+// standard error of Chapman's estimate.
+func (s Survey) StandardError() Number {
+	m, c, r := s.counts()
+	return sqrt((m + 1) * (c + 1) * (m - r) * (c - r) / ((r + 1) * (r + 1) * (r + 2)))
+}
+
+// Textbook is the large-sample interval that courses teach.
+type Textbook struct {
+	StandardError Number `json:"standard_error"`
+	Interval
+}
+
+// Textbook returns MC/R ± z·√[M²C(C−R)/R³], unclipped. It is unknown when R = 0.
+func (s Survey) Textbook(level Confidence) Textbook {
+	if s.Recaptured == 0 {
+		return Textbook{Unknown, Interval{Unknown, Unknown}}
+	}
+	m, c, r := s.counts()
+	se := sqrt(m * m * c * (c - r) / (r * r * r))
+	return Textbook{se, level.normal(s.LincolnPetersen(), se)}
+}
+
+// Interval returns the exact interval: the least and greatest whole N for
+// which P(X ≤ R) and P(X ≥ R) are both at least α/2, X being
+// hypergeometric(N, M, C). The upper limit is infinite when R = 0.
+func (s Survey) Interval(level Confidence) Interval {
+	interval, _ := (&model{Survey: s}).interval(level)
+	return interval
+}
+
+// Work returns about how many terms [Survey.Interval] sums.
+func (s Survey) Work() float64 {
+	const searchSteps = 40
+	return searchSteps * tableWork(float64(s.Recaptured))
+}
+
+// tableWork bounds the terms in the table of a count with the given mean.
+func tableWork(mean float64) float64 { return 18*math.Sqrt(mean) + 20 }
+
+func (s Survey) warnings() []Warning {
+	warnings := []Warning{}
+	switch {
+	case s.Recaptured == 0:
+		warnings = append(warnings, Warning{"no_recaptures",
+			"No marked animal came back, so Lincoln–Petersen is undefined and there is no upper limit. " +
+				"Chapman still gives a number, but trust only the lower limit. Mark or catch more."})
+	case s.Recaptured < EnoughRecaptures:
+		warnings = append(warnings, Warning{"few_recaptures",
+			"With fewer than 7 recaptures the estimate is rough and may run low. Report the interval, and catch more if you can."})
+	}
+	if s.Recaptured == min(s.Marked, s.Caught) {
+		warnings = append(warnings, Warning{"zero_standard_error",
+			"The standard error is 0 only because R equals M or C. That does not make the estimate certain: use the interval."})
+	}
+	return warnings
+}
