@@ -26,7 +26,9 @@ type Density struct {
 // Estimate is all that one survey tells.
 type Estimate struct {
 	Survey
-	Size
+	LincolnPetersen     Number     `json:"lincoln_petersen"`
+	Chapman             Number     `json:"chapman"`
+	Interval            Interval   `json:"interval"`
 	Confidence          Confidence `json:"confidence"`
 	RecaptureProportion Number     `json:"recapture_proportion"`
 	StandardError       Number     `json:"standard_error"`
@@ -40,14 +42,19 @@ type Estimate struct {
 // and the interval is exact for recaptures thinned binomially.
 type Corrected struct {
 	Size
-	Loss float64 `json:"-"`
+	Loss      float64 `json:"-"`
+	MarksLeft Number  `json:"marks_left"`
+	// Unbounded is Chapman's estimate before it is raised to max(M, C).
+	Unbounded Number `json:"-"`
 }
 
 // Estimate works out the survey.
 func (s Survey) Estimate(o Options) Estimate {
 	e := Estimate{
 		Survey:              s,
-		Size:                Size{s.LincolnPetersen(), s.Chapman(), s.Interval(o.Confidence)},
+		LincolnPetersen:     s.LincolnPetersen(),
+		Chapman:             s.Chapman(),
+		Interval:            s.Interval(o.Confidence),
 		Confidence:          o.Confidence,
 		RecaptureProportion: Number(s.Recaptured) / Number(s.Caught),
 		StandardError:       s.StandardError(),
@@ -77,7 +84,8 @@ func (e *Estimate) correct(loss float64) {
 			"No population size fits so many recaptures at that rate of mark loss, so nothing is corrected. Lower the rate."})
 		return
 	}
-	e.Corrected = &Corrected{Size{max(lincolnPetersen(left, c, r), least), max(chapman(left, c, r), least), interval}, loss}
+	unbounded := chapman(left, c, r)
+	e.Corrected = &Corrected{Size{max(lincolnPetersen(left, c, r), least), max(unbounded, least), interval}, loss, left, unbounded}
 }
 
 // Best returns the size to report: the corrected one, if there is one.
@@ -85,7 +93,7 @@ func (e *Estimate) Best() Size {
 	if e.Corrected != nil {
 		return e.Corrected.Size
 	}
-	return e.Size
+	return Size{e.LincolnPetersen, e.Chapman, e.Interval}
 }
 
 func (e *Estimate) model() *model {

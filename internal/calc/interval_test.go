@@ -111,8 +111,8 @@ func TestThinnedChancesMatchADirectSum(t *testing.T) {
 
 func TestNoLossCorrectsNothing(t *testing.T) {
 	e := Survey{50, 40, 10}.Estimate(Options{Confidence: 95, MarkLoss: new(0.0)})
-	if e.Corrected.Size != e.Size {
-		t.Errorf("corrected %v, plain %v", e.Corrected.Size, e.Size)
+	if plain := (Size{e.LincolnPetersen, e.Chapman, e.Interval}); e.Corrected.Size != plain {
+		t.Errorf("corrected %v, plain %v", e.Corrected.Size, plain)
 	}
 }
 

@@ -2,6 +2,7 @@ package input
 
 import (
 	"fmt"
+	"unicode/utf8"
 
 	"recapture/internal/calc"
 )
@@ -36,7 +37,8 @@ func checkRecaptures(s calc.Survey) error {
 	return nil
 }
 
-// Options reads the confidence level, the area and the rate of mark loss.
+// Options reads the confidence level, the area and the rate of mark loss,
+// and checks the unit of area.
 func (f *Form) Options() calc.Options {
 	o := calc.Options{Confidence: f.Confidence(), Area: f.Decimal(Area)}
 	if f.Text(MarkLoss.Name) != "" {
@@ -44,6 +46,9 @@ func (f *Form) Options() calc.Options {
 		if *o.MarkLoss >= 1 {
 			f.Fail(MarkLoss.Name, "Mark loss must be below 100%: with every mark gone, none could come back.")
 		}
+	}
+	if utf8.RuneCountInString(f.Text("area_unit")) > 30 {
+		f.Fail("area_unit", "The unit can have at most 30 characters: write it short, such as ha.")
 	}
 	return o
 }

@@ -1,0 +1,50 @@
+version: "3"
+
+vars:
+  # Pinned here to keep its many dependencies out of go.mod.
+  GOLANGCI: github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+
+tasks:
+  default:
+    cmd: "{{.TASK_EXE}} --list"
+    silent: true
+
+  run:
+    desc: Build everything and serve it; flags go after --
+    deps: [generate]
+    cmd: go run ./cmd/web {{.CLI_ARGS}}
+
+  dev:
+    desc: Serve at http://127.0.0.1:7331, and rebuild and reload on every change
+    cmd: >-
+      go tool templ generate -watch -watch-pattern '.+\.(go|templ|css|js)$' -open-browser=false
+      -cmd 'go run ./cmd/web -addr 127.0.0.1:8080' -proxy http://127.0.0.1:8080
+
+  generate:
+    desc: Compile the templates and the offline engine
+    cmd: go generate ./...
+
+  test:
+    desc: Run all tests, those in a browser too
+    cmd: go test ./...
+
+  lint:
+    desc: Run go vet, golangci-lint and the type checker
+    cmds:
+      - go vet ./...
+      - GOOS=js GOARCH=wasm go vet ./internal/server
+      - go install {{.GOLANGCI}}
+      - bin/golangci-lint run
+      - npm ci --no-audit --no-fund
+      - npx tsc --checkJs -p static
+    env:
+      GOBIN: "{{.ROOT_DIR}}/bin"
+
+  bench:
+    desc: Run the benchmarks
+    cmd: go test -p 1 -run '^$' -bench . ./...
+
+  build:
+    desc: Build bin/recapture
+    deps: [generate]
+    cmd: go build -trimpath -o bin/recapture{{exeExt}} ./cmd/web

@@ -1,0 +1,101 @@
+// Package e2e tests the pages in a real Chromium.
+package e2e
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"os/exec"
+	"sync"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+
+	"recapture/internal/server"
+)
+
+var errNoChromium = errors.New("no Chromium or Chrome was found: install one, or set CHROMIUM to its path")
+
+func findChromium() (string, error) {
+	if chosen := os.Getenv("CHROMIUM"); chosen != "" {
+		return exec.LookPath(chosen)
+	}
+	for _, name := range []string{
+		"chromium", "chromium-browser", "google-chrome", "chrome",
+		"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+		`C:\Program Files\Google\Chrome\Application\chrome.exe`,
+	} {
+		if path, err := exec.LookPath(name); err == nil {
+			return path, nil
+		}
+	}
+	return "", errNoChromium
+}
+
+// atExit holds what TestMain undoes once all tests have run.
+var atExit []func()
+
+// browser starts the one Chromium that all tests share.
+var browser = sync.OnceValues(func() (context.Context, error) {
+	path, err := findChromium()
+	if err != nil {
+		return nil, err
+	}
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.DisableGPU,
+		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true), chromedp.Flag("no-proxy-server", true),
+		// A name that is not localhost makes a page an insecure context, as on a LAN.
+		chromedp.Flag("host-resolver-rules", "MAP lan.test 127.0.0.1"))
+	if os.Geteuid() == 0 { // Chromium will not sandbox itself as root
+		options = append(options, chromedp.NoSandbox)
+	}
+	allocator, release := chromedp.NewExecAllocator(context.Background(), options...)
+	ctx, stop := chromedp.NewContext(allocator)
+	atExit = append(atExit, stop, release)
+	return ctx, chromedp.Do(ctx)
+})
+
+func TestMain(m *testing.M) {
+	if _, err := findChromium(); err != nil {
+		// go test hides what a passing package prints, so tell the terminal.
+		out, ttyErr := os.OpenFile("/dev/tty", os.O_WRONLY, 0)
+		if ttyErr != nil {
+			out = os.Stderr
+		}
+		fmt.Fprintln(out, "Skipping the browser tests:", err)
+	}
+	m.Run()
+	for _, undo := range atExit {
+		undo()
+	}
+}
+
+// needBrowser skips a test without Chromium, except in CI.
+func needBrowser(t testing.TB) context.Context {
+	t.Helper()
+	ctx, err := browser()
+	if errors.Is(err, errNoChromium) && os.Getenv("CI") == "" {
+		t.Skip(err)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return ctx
+}
+
+var quiet = slog.New(slog.DiscardHandler)
+
+var site = server.New(server.Config{Log: quiet})
+
+func serve(t testing.TB, h http.Handler) *httptest.Server {
+	t.Helper()
+	s := httptest.NewServer(h)
+	t.Cleanup(func() {
+		s.CloseClientConnections()
+		s.Close()
+	})
+	return s
+}

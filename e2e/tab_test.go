@@ -1,0 +1,154 @@
+package e2e
+
+import (
+	"context"
+	"fmt"
+	"net/http"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/chromedp"
+)
+
+// patience bounds every wait. It is there to end a broken test, not to time one.
+const patience = 60 * time.Second
+
+// tab is a browser tab with storage of its own. Its methods fail the test
+// on any error.
+type tab struct {
+	t    testing.TB
+	ctx  context.Context
+	base string
+}
+
+// open serves h and opens a path of it.
+func open(t testing.TB, h http.Handler, path string) *tab {
+	t.Helper()
+	p := newTab(t, needBrowser(t), serve(t, h).URL, chromedp.WithNewBrowserContext())
+	p.visit(path)
+	return p
+}
+
+func newTab(t testing.TB, parent context.Context, base string, options ...chromedp.ContextOption) *tab {
+	t.Helper()
+	ctx, closeTab := chromedp.NewContext(parent, options...)
+	t.Cleanup(closeTab)
+	if err := chromedp.Do(ctx, chromedp.EmulateViewport(1280, 720)); err != nil {
+		t.Fatal(err)
+	}
+	return &tab{t, ctx, base}
+}
+
+func run[T any](p *tab, action chromedp.Action[T]) T {
+	p.t.Helper()
+	ctx, cancel := context.WithTimeout(p.ctx, patience)
+	defer cancel()
+	result, err := chromedp.Run(ctx, action)
+	if err != nil {
+		p.t.Fatal(err)
+	}
+	return result
+}
+
+func call[P, R any](p *tab, command cdp.Command[P, R], params P) R {
+	p.t.Helper()
+	result, err := chromedp.Call(p.ctx, command, params)
+	if err != nil {
+		p.t.Fatal(err)
+	}
+	return result
+}
+
+func eval[T any](p *tab, script string) T {
+	p.t.Helper()
+	return run(p, chromedp.Evaluate[T](script, chromedp.EvalAwaitPromise))
+}
+
+func (p *tab) script(script string) {
+	p.t.Helper()
+	eval[chromedp.Void](p, script)
+}
+
+func (p *tab) visit(path string) {
+	p.t.Helper()
+	run(p, chromedp.Navigate(p.base+path))
+}
+
+func (p *tab) reload() {
+	p.t.Helper()
+	run(p, chromedp.Reload())
+}
+
+func (p *tab) click(selector string) {
+	p.t.Helper()
+	run(p, chromedp.Click(chromedp.CSS(selector)))
+}
+
+// follow clicks something that loads a new page, and waits for that page.
+func (p *tab) follow(selector string) {
+	p.t.Helper()
+	p.script("window.left = true")
+	p.click(selector)
+	p.wait("!window.left && document.readyState === 'complete'")
+}
+
+func (p *tab) press(keys string) {
+	p.t.Helper()
+	run(p, chromedp.KeyEvent(keys))
+}
+
+// fill types over the content of a field.
+func (p *tab) fill(selector, text string) {
+	p.t.Helper()
+	p.script(fmt.Sprintf("%s.focus(); %[1]s.select()", element(selector)))
+	p.press(text)
+}
+
+func (p *tab) resize(width, height int64) {
+	p.t.Helper()
+	run(p, chromedp.EmulateViewport(width, height))
+}
+
+func (p *tab) theme(scheme string) {
+	p.t.Helper()
+	call(p, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{
+		Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}, {Name: "prefers-reduced-motion", Value: "reduce"}},
+	})
+}
+
+func element(selector string) string { return fmt.Sprintf("document.querySelector(%q)", selector) }
+
+func (p *tab) text(selector string) string {
+	p.t.Helper()
+	return strings.TrimSpace(eval[string](p, element(selector)+".innerText"))
+}
+
+// wait returns once a condition holds, even across a navigation.
+func (p *tab) wait(condition string) {
+	p.t.Helper()
+	ctx, cancel := context.WithTimeout(p.ctx, patience)
+	defer cancel()
+	for ctx.Err() == nil {
+		if holds, _ := chromedp.Run(ctx, chromedp.Evaluate[bool]("(async () => !!("+condition+"))()", chromedp.EvalAwaitPromise)); holds {
+			return
+		}
+		time.Sleep(10 * time.Millisecond)
+	}
+	p.t.Fatalf("never true: %s\nThe page says: %.1500s", condition, p.text("body"))
+}
+
+// see waits until an element shows the given words.
+func (p *tab) see(selector, words string) {
+	p.t.Helper()
+	p.wait(fmt.Sprintf("%s.checkVisibility({visibilityProperty: true}) && %[1]s.innerText.includes(%q)", element(selector), words))
+}
+
+func (p *tab) expect(condition string) {
+	p.t.Helper()
+	if !eval[bool](p, "(async () => !!("+condition+"))()") {
+		p.t.Errorf("not true: %s", condition)
+	}
+}

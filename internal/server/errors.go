@@ -1,0 +1,63 @@
+package server
+
+import (
+	"errors"
+	"net/http"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"recapture/internal/input"
+	"recapture/views"
+)
+
+// refusal is a request that is turned down as a whole, in words for the user.
+type refusal struct {
+	status         int
+	title, message string
+}
+
+func (r *refusal) Error() string { return r.message }
+
+var (
+	errNotFound   = &refusal{http.StatusNotFound, "No page here", "The address may be mistyped or cut short."}
+	errMethod     = &refusal{http.StatusMethodNotAllowed, "Not a page", "This address does not take that kind of request."}
+	errUnreadable = &refusal{http.StatusBadRequest, "The form did not arrive whole", "The form could not be read. Send it again."}
+	errTooLarge   = &refusal{http.StatusRequestEntityTooLarge, "Too much at once", "A request can hold at most 10 MB. Leave out unused columns or split the table."}
+	errInternal   = &refusal{http.StatusInternalServerError, "Something went wrong", "The fault is ours, not your input’s. Try again."}
+)
+
+type errorReply struct {
+	Errors []*input.Error `json:"errors"`
+}
+
+// fail answers a failed request in the form that its route would have used.
+func (s *server) fail(err error, c echo.Context) {
+	if c.Response().Committed || c.Request().Context().Err() != nil {
+		return
+	}
+	path := c.Request().URL.Path
+	r, refused := errors.AsType[*refusal](err)
+	switch {
+	case refused:
+	case errors.Is(err, echo.ErrNotFound):
+		r = errNotFound
+	case errors.Is(err, echo.ErrMethodNotAllowed):
+		r = errMethod
+	default:
+		r = errInternal
+		s.Log.Error("request failed", "method", c.Request().Method, "path", path, "error", err)
+	}
+	switch {
+	case strings.HasPrefix(path, "/api/"):
+		err = c.JSON(r.status, errorReply{[]*input.Error{{Message: r.message}}})
+	case strings.HasPrefix(path, "/partials/"):
+		err = c.String(r.status, r.message)
+	default:
+		page := s.page(c, views.Topic{Name: "error", Title: r.title, Lead: r.message})
+		err = render(c, r.status, views.Article(page, views.Trouble(page.Root)))
+	}
+	if err != nil {
+		s.Log.Debug("error reply not sent", "path", path, "error", err)
+	}
+}

@@ -1,0 +1,29 @@
+package server
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"github.com/a-h/templ"
+	"github.com/labstack/echo/v4"
+
+	"recapture/views"
+)
+
+func (s *server) page(c echo.Context, topic views.Topic) views.Page {
+	depth := strings.Count(c.Request().URL.EscapedPath(), "/") - 1
+	return views.Page{Topic: topic, Root: cmp.Or(strings.Repeat("../", max(depth, 0)), "./")}
+}
+
+// render draws into a buffer first, so that a fault gives an error page and
+// not half of a good one.
+func render(c echo.Context, status int, component templ.Component) error {
+	buffer := templ.GetBuffer()
+	defer templ.ReleaseBuffer(buffer)
+	if err := component.Render(c.Request().Context(), buffer); err != nil {
+		return err
+	}
+	c.Response().Header().Set(echo.HeaderContentLength, strconv.Itoa(buffer.Len()))
+	return c.HTMLBlob(status, buffer.Bytes())
+}

@@ -1,0 +1,3 @@
+// What every page runs. The pages work without it; it makes them live.
+import "./controls.js";
+import "./live.js";

@@ -1,0 +1,63 @@
+// Holds the promise that a number on screen belongs to the inputs on screen.
+import { find, form, on } from "./dom.js";
+import { updateAddress } from "./link.js";
+
+let retry = 0;
+
+const recompute = () => form.dispatchEvent(new Event("input"));
+
+/**
+ * Takes the results away and says why.
+ * @param {string} reason
+ */
+export function markStale(reason) {
+  form.classList.add("stale");
+  for (const readout of form.querySelectorAll(".readouts dd")) readout.textContent = "–";
+  find("#trouble .notice", HTMLElement).hidden = false;
+  find("#trouble span", HTMLElement).textContent = `The results are out of date. ${reason}`;
+}
+
+form.addEventListener("input", () => {
+  clearTimeout(retry);
+  updateAddress();
+});
+
+form.addEventListener("htmx:after:request", (event) => {
+  const { request, response, text } = event.detail.ctx;
+  if (request.signal.aborted) return event.preventDefault();
+  const ours = response.headers.has("Recapture-Version");
+  if (ours && response.status === 200) return;
+  event.preventDefault();
+  markStale(ours ? text : "The server did not answer properly.");
+  const wait = Number(response.headers.get("Retry-After"));
+  if (wait) retry = setTimeout(recompute, wait * 1000 * (1 + Math.random()));
+});
+
+form.addEventListener("htmx:error", () => markStale("The server cannot be reached. What you entered is still here."));
+
+// A reply brings a note for each field that is wrong; the others are cleared.
+form.addEventListener("htmx:before:swap", (event) => {
+  const renewed = event.detail.tasks.map((task) => task.target);
+  for (const note of form.querySelectorAll(".note")) if (!renewed.includes(note)) note.replaceChildren();
+});
+
+form.addEventListener("htmx:after:swap", () => {
+  form.classList.remove("stale");
+  find("#trouble .notice", HTMLElement).hidden = true;
+  for (const field of form.querySelectorAll("[aria-describedby$='-note']")) {
+    const wrong = form.querySelector(`#${field.getAttribute("aria-describedby")} .mistake`) !== null;
+    field.setAttribute("aria-invalid", String(wrong));
+    if (wrong) field.closest("details")?.setAttribute("open", "");
+  }
+  updateAddress();
+});
+
+// Enter has nothing to add to a live form. Buttons with a name do.
+form.addEventListener("submit", (event) => {
+  if (event.submitter?.getAttribute("name")) return;
+  event.preventDefault();
+  recompute();
+});
+
+on("click", "#trouble button", recompute);
+addEventListener("online", () => form.classList.contains("stale") && recompute());

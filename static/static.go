@@ -1,0 +1,54 @@
+// Package static embeds the style sheets, scripts and icons.
+package static
+
+import (
+	"crypto/sha256"
+	"embed"
+	"encoding/hex"
+	"io/fs"
+	"maps"
+	"slices"
+	"strings"
+)
+
+//go:embed css icons js vendor
+var embedded embed.FS
+
+// Files holds each asset by its path. The style sheets are joined, in the
+// order of their names, into app.css.
+var Files = read()
+
+// Version changes when any asset does. It is part of every asset's address,
+// so browsers may keep them for good.
+var Version = digest()
+
+// Path returns the address of an asset, relative to the root of the site.
+func Path(name string) string { return "static/" + Version + "/" + name }
+
+func read() map[string][]byte {
+	files := map[string][]byte{}
+	err := fs.WalkDir(embedded, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		content, err := embedded.ReadFile(name)
+		if strings.HasPrefix(name, "css/") {
+			name = "app.css"
+		}
+		files[name] = append(files[name], content...)
+		return err
+	})
+	if err != nil {
+		panic(err) // embedded files are always readable
+	}
+	return files
+}
+
+func digest() string {
+	hash := sha256.New()
+	for _, name := range slices.Sorted(maps.Keys(Files)) {
+		hash.Write([]byte(name))
+		hash.Write(Files[name])
+	}
+	return hex.EncodeToString(hash.Sum(nil)[:5])
+}

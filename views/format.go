@@ -1,0 +1,90 @@
+// Package views draws the pages and the fragments that htmx swaps into them.
+//
+// Every address in a page is relative, and every page is one step from the
+// root, so the site works under any path prefix.
+package views
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"recapture/internal/calc"
+	"recapture/internal/input"
+)
+
+// dash stands where there is no number.
+const dash = "–"
+
+var superscripts = strings.NewReplacer("0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹", "+", "")
+
+type numeric interface{ ~int | ~float64 }
+
+// fixed writes a number with grouped thousands and the given decimals,
+// halves rounded away from zero as a student would. From 10¹⁵ on, where a
+// float64 has no more digits to give, it writes a power of ten.
+func fixed[T numeric](value T, decimals int) string {
+	x := float64(value)
+	if !calc.Number(x).Known() {
+		return dash
+	}
+	var text string
+	if math.Abs(x) >= 1e15 {
+		digits, power, _ := strings.Cut(strconv.FormatFloat(math.Abs(x), 'e', 2, 64), "e")
+		text = digits + "×10" + superscripts.Replace(power)
+	} else {
+		scale := math.Pow10(decimals)
+		x = math.Round(x*scale) / scale
+		text = input.Group(strconv.FormatFloat(math.Abs(x), 'f', decimals, 64))
+	}
+	if x < 0 {
+		return "−" + text
+	}
+	return text
+}
+
+func whole[T numeric](x T) string { return fixed(x, 0) }
+
+// small writes two decimals, or more to keep two significant digits.
+func small[T ~float64](x T) string {
+	if size := math.Abs(float64(x)); size > 0 && size < 0.1 {
+		return fixed(x, 1-int(math.Floor(math.Log10(size))))
+	}
+	return fixed(x, 2)
+}
+
+// exact writes a number as the user gave it, with no digits added.
+func exact[T ~float64](x T) string {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(float64(x), 'g', 12, 64), 64)
+	return input.Group(strconv.FormatFloat(rounded, 'f', -1, 64))
+}
+
+func level(c calc.Confidence) string { return exact(c) + "%" }
+
+// span writes an interval with the given writer for its limits.
+func span(i calc.Interval, write func(calc.Number) string) string {
+	switch {
+	case !i.Lower.Known():
+		return dash
+	case !i.Upper.Known():
+		return write(i.Lower) + " or more"
+	}
+	return write(i.Lower) + " to " + write(i.Upper)
+}
+
+// counted writes a whole number with its noun: "1 animal", "2 animals".
+func counted[T numeric](n T, noun string) string {
+	digits := whole(n)
+	if digits == "1" {
+		return "1 " + noun
+	}
+	return digits + " " + noun + "s"
+}
+
+// either returns a if the condition holds, and b if not.
+func either[T any](condition bool, a, b T) T {
+	if condition {
+		return a
+	}
+	return b
+}
