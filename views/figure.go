@@ -99,8 +99,13 @@ type Figure struct {
 
 // numberAxis ticks a scale at round numbers that are at least finest apart.
 func numberAxis(title string, scale chart.Scale, finest float64) axis {
+	return sparseAxis(title, scale, 5, finest)
+}
+
+// sparseAxis is a [numberAxis] with at most most steps.
+func sparseAxis(title string, scale chart.Scale, most int, finest float64) axis {
 	a := axis{Scale: scale, title: title}
-	values := scale.Ticks(5, finest)
+	values := scale.Ticks(most, finest)
 	short := len(values) < 2 || values[1]-values[0] >= math.Abs(values[len(values)-1])/200 || scale.Log
 	if !short && scale.Max >= 1e6 { // every digit matters, so fewer fit
 		values = scale.Ticks(3, finest)

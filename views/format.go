@@ -59,6 +59,18 @@ func exact[T ~float64](x T) string {
 	return input.Group(strconv.FormatFloat(rounded, 'f', -1, 64))
 }
 
+// percent writes a share with one decimal, or none if that is 0.
+func percent[T ~float64](share T) string { return strings.TrimSuffix(fixed(100*share, 1), ".0") + "%" }
+
+// listed joins phrases as a sentence would: "a, b and c".
+func listed(phrases []string) string {
+	last := len(phrases) - 1
+	if last < 1 {
+		return strings.Join(phrases, "")
+	}
+	return strings.Join(phrases[:last], ", ") + " and " + phrases[last]
+}
+
 func level(c calc.Confidence) string { return exact(c) + "%" }
 
 // span writes an interval with the given writer for its limits.

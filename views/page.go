@@ -14,7 +14,8 @@ type Page struct {
 	Topic
 	// Root leads from this page to the root of the site: "./", except on an
 	// error page at a deeper address.
-	Root string
+	Root    string
+	Present bool
 }
 
 // Topic names a page.
@@ -39,6 +40,7 @@ type Tool struct {
 	// Examples are worked examples; the page opens on the first.
 	Examples []Example
 	inputs   func(f *input.Form, examples []Example) templ.Component
+	script   string          // an asset that only this page needs
 	below    templ.Component // what follows the results and does not change
 }
 
@@ -68,5 +70,7 @@ func cleared(example Example) string {
 
 var navigation = []struct{ name, label string }{
 	{"estimate", "Calculator"},
+	{"simulate", "Simulate"},
+	{"plan", "Plan"},
 	{"learn", "Learn"},
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"net"
+	"net/url"
 	"os"
 	"strconv"
 	"syscall"
@@ -39,18 +40,18 @@ func listen(ctx context.Context, addr string) (net.Listener, error) {
 	return listener, nil
 }
 
-// addresses returns the URL to open on this computer, and those that other
-// devices can open.
-func addresses(bound net.Addr, scheme, basePath string) (local string, network []string) {
+// hosts returns the host and port to open on this computer, and those that
+// other devices can open.
+func hosts(bound net.Addr) (local string, network []string) {
 	host, port, _ := net.SplitHostPort(bound.String())
-	link := func(host string) string { return scheme + "://" + net.JoinHostPort(host, port) + basePath }
+	link := func(host string) string { return net.JoinHostPort(host, port) }
 	switch ip := net.ParseIP(host); {
 	case ip.IsLoopback():
 		return link(host), nil
 	case !ip.IsUnspecified():
 		return link(host), []string{link(host)}
 	}
-	own, _ := net.InterfaceAddrs() // without them, there is still the local URL
+	own, _ := net.InterfaceAddrs() // without them, there is still the local one
 	for _, addr := range own {
 		if subnet, ok := addr.(*net.IPNet); ok && subnet.IP.To4() != nil && subnet.IP.IsGlobalUnicast() {
 			network = append(network, link(subnet.IP.String()))
@@ -59,9 +60,11 @@ func addresses(bound net.Addr, scheme, basePath string) (local string, network [
 	return link("127.0.0.1"), network
 }
 
-func announce(out io.Writer, local string, network []string) {
-	fmt.Fprintln(out, "Recapture is at", local)
-	for _, link := range network {
-		fmt.Fprintln(out, "On a tablet or phone on this network, open", link)
+// announce prints the site's URL at each host.
+func announce(out io.Writer, site url.URL, local string, network []string) {
+	site.Host = local
+	fmt.Fprintln(out, "Recapture is at", &site)
+	for _, site.Host = range network {
+		fmt.Fprintln(out, "On a tablet or phone on this network, open", &site)
 	}
 }

@@ -2,6 +2,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"flag"
@@ -9,6 +10,7 @@ import (
 	"io"
 	"log/slog"
 	"net/http"
+	"net/url"
 	"os"
 	"os/signal"
 	"syscall"
@@ -39,12 +41,12 @@ func run(ctx context.Context, args []string, out io.Writer) error {
 	if err != nil {
 		return err
 	}
-	local, network := addresses(listener.Addr(), "http", "")
-	announce(out, local, network)
+	local, network := hosts(listener.Addr())
+	announce(out, url.URL{Scheme: "http"}, local, network)
 
 	log := slog.New(slog.NewTextHandler(os.Stderr, nil))
 	web := &http.Server{
-		Handler:           server.New(server.Config{Log: log}),
+		Handler:           server.New(server.Config{Log: log, NetworkHost: cmp.Or(network...)}),
 		ErrorLog:          slog.NewLogLogger(log.Handler(), slog.LevelWarn),
 		ReadHeaderTimeout: 10 * time.Second,
 		ReadTimeout:       2 * time.Minute,

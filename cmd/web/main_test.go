@@ -6,6 +6,7 @@ import (
 	"io"
 	"net"
 	"net/http"
+	"net/url"
 	"strings"
 	"testing"
 	"time"
@@ -88,12 +89,12 @@ func TestAddresses(t *testing.T) {
 	if got := defaultAddress(); got != "127.0.0.1:9000" {
 		t.Errorf("with PORT set, the address is %s", got)
 	}
-	if _, network := addresses(&net.TCPAddr{IP: net.IPv6loopback, Port: 80}, "http", ""); network != nil {
+	if _, network := hosts(&net.TCPAddr{IP: net.IPv6loopback, Port: 80}); network != nil {
 		t.Errorf("a loopback address is offered to the network as %v", network)
 	}
 	var printed strings.Builder
-	local, network := addresses(&net.TCPAddr{IP: net.ParseIP("192.0.2.7"), Port: 8080}, "https", "/lab")
-	announce(&printed, local, network)
+	local, network := hosts(&net.TCPAddr{IP: net.ParseIP("192.0.2.7"), Port: 8080})
+	announce(&printed, url.URL{Scheme: "https", Path: "/lab"}, local, network)
 	if !strings.Contains(printed.String(), "open https://192.0.2.7:8080/lab\n") {
 		t.Errorf("printed %q", printed.String())
 	}

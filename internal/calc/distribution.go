@@ -82,3 +82,16 @@ func (d *distribution) between(low, high int) float64 {
 func (d *distribution) at(x int) float64      { return d.between(x, x) }
 func (d *distribution) atMost(x int) float64  { return d.between(d.first, x) }
 func (d *distribution) atLeast(x int) float64 { return d.between(x, d.last()) }
+
+// central returns the least and greatest x for which P(X ≤ x) and P(X ≥ x)
+// are both at least tail.
+func (d *distribution) central(tail float64) (least, most int) {
+	low, high := 0, len(d.chances)-1
+	for sum := d.chances[low]; sum < tail; sum += d.chances[low] {
+		low++
+	}
+	for sum := d.chances[high]; sum < tail; sum += d.chances[high] {
+		high--
+	}
+	return d.first + low, d.first + high
+}

@@ -28,6 +28,18 @@ func (s Survey) LincolnPetersen() Number { return lincolnPetersen(s.counts()) }
 // and unbiased when M + C ≥ N.
 func (s Survey) Chapman() Number { return chapman(s.counts()) }
 
+// LincolnPetersenCell returns the estimates at R + ½ and R − ½, R > 0: the
+// stretch of a histogram that this whole R stands for.
+func (s Survey) LincolnPetersenCell() Interval { return s.cell(lincolnPetersen) }
+
+// ChapmanCell is the same for Chapman's estimate.
+func (s Survey) ChapmanCell() Interval { return s.cell(chapman) }
+
+func (s Survey) cell(estimate func(m, c, r Number) Number) Interval {
+	m, c, r := s.counts()
+	return Interval{estimate(m, c, r+0.5), estimate(m, c, r-0.5)}
+}
+
 func lincolnPetersen(m, c, r Number) Number { return m * c / r }
 func chapman(m, c, r Number) Number         { return (m+1)*(c+1)/(r+1) - 1 }
 

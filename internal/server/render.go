@@ -13,7 +13,11 @@ import (
 
 func (s *server) page(c echo.Context, topic views.Topic) views.Page {
 	depth := strings.Count(c.Request().URL.EscapedPath(), "/") - 1
-	return views.Page{Topic: topic, Root: cmp.Or(strings.Repeat("../", max(depth, 0)), "./")}
+	return views.Page{
+		Topic:   topic,
+		Root:    cmp.Or(strings.Repeat("../", max(depth, 0)), "./"),
+		Present: cmp.Or(c.Request().Form.Get("present"), c.QueryParam("present")) == "1",
+	}
 }
 
 // render draws into a buffer first, so that a fault gives an error page and

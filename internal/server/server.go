@@ -15,6 +15,9 @@ import (
 // Config is what differs between deployments.
 type Config struct {
 	Log *slog.Logger
+	// NetworkHost is the host and port at which other devices reach the
+	// server, if they can.
+	NetworkHost string
 }
 
 type server struct {
@@ -31,6 +34,7 @@ func newServer(config Config) *server {
 	s.use()
 	s.get("/healthz", func(c echo.Context) error { return c.String(http.StatusOK, "ok\n") })
 	s.get("/static/:version/*", serveAsset)
+	s.echo.POST("/partials/qr", s.qrCode)
 	s.article(views.LearnTopic, views.Learn())
 	for _, t := range tools {
 		t.mount(s)
@@ -39,7 +43,7 @@ func newServer(config Config) *server {
 }
 
 // tools lists every tool. Tests walk it, so a new one is covered by them.
-var tools = []mountable{estimateTool}
+var tools = []mountable{estimateTool, simulateTool, planTool}
 
 // Tools returns what users see of each tool.
 func Tools() []views.Tool {

@@ -1,3 +1,4 @@
 // What every page runs. The pages work without it; it makes them live.
 import "./controls.js";
 import "./live.js";
+import "./present.js";

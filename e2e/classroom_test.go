@@ -1,0 +1,98 @@
+package e2e
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/chromedp/kb"
+
+	"recapture/internal/server"
+)
+
+func TestSteppingThePond(t *testing.T) {
+	p := open(t, site, "/simulate")
+	p.click("[name=hide]")
+	p.see("#pond-truth", "?")
+	p.expect(`!main.innerText.includes("200") && document.querySelectorAll(".animal").length === 200`)
+	p.click("#next")
+	p.wait(`document.querySelectorAll(".animal.marked").length === 50`)
+	p.press(kb.PageDown + kb.PageDown + kb.PageDown) // a clicker, faster than the replies
+	p.see("#next", "Reveal")
+	p.expect(`document.activeElement === next`)
+	recaptured, estimate := p.text("#pond-recaptured"), p.text("#pond-estimate")
+	p.expect(`[...document.querySelectorAll(".animal.marked")].filter((a) => a.transform.baseVal[0].matrix.e > 731).length === ` + recaptured)
+	p.click("#next")
+	p.see("#pond-truth", "200")
+	p.wait(`location.search.includes("step=5")`)
+	p.reload()
+	p.see("#pond-recaptured", recaptured)
+	p.follow("#stepping a")
+	p.see("#sentence", estimate+" animals")
+}
+
+func TestThePondWithoutJavaScript(t *testing.T) {
+	p := open(t, site, "/learn")
+	call(p, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
+	p.visit("/simulate")
+	for _, next := range []string{"Release and mix", "Catch 40"} {
+		p.follow("#next")
+		p.see("#next", next)
+	}
+}
+
+func TestDraggingASlider(t *testing.T) {
+	p := open(t, site, "/simulate?view=break")
+	p.see("#sentence", "Nothing is broken")
+	box := eval[[3]float64](p, `{ const r = document.querySelector("#trap_response + input").getBoundingClientRect(); [r.x, r.y + r.height / 2, r.width] }`)
+	mouse := func(kind input.DispatchMouseEventType, share float64) {
+		call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: kind, X: box[0] + share*box[2], Y: box[1], Button: input.MouseButtonLeft})
+	}
+	mouse("mousePressed", 0.5)
+	for _, share := range []float64{0.6, 0.7, 0.8, 0.9, 1} {
+		mouse("mouseMoved", share)
+	}
+	mouse("mouseReleased", 1)
+	p.see("#sentence", "Pulled down")
+	p.see("#answer", "With nothing broken")
+	p.wait(`trap_response.value === "10" && location.search.includes("trap_response=10")`)
+	p.fill("#trap_response", "0.1")
+	p.see("#sentence", "avoid the trap")
+	p.expect(`document.querySelector("#trap_response + input").value === "-1"`)
+	p.audit()
+}
+
+func TestPresentingFitsTheScreen(t *testing.T) {
+	paths := []string{"simulate?view=runs&", "simulate?step=5&", "simulate?trap_response=0.4&deaths=20&", "?marked=30&caught=25&recaptured=2&"}
+	for _, tool := range server.Tools() {
+		paths = append(paths, tool.Path()+"?")
+	}
+	p := open(t, site, "/")
+	for _, path := range paths {
+		p.visit("/" + path + "present=1")
+		for _, size := range [][2]int64{{1280, 720}, {1024, 768}} {
+			p.resize(size[0], size[1])
+			if over := eval[int](p, `document.documentElement.scrollHeight - innerHeight + document.documentElement.scrollWidth - innerWidth`); over > 0 {
+				t.Errorf("%s is %d px too large at %v", path, over, size)
+			}
+		}
+	}
+}
+
+func TestPresentSwitchAndQRCode(t *testing.T) {
+	for host, want := range map[string]string{"": "-addr :", "192.0.2.7:8080": "http://192.0.2.7:8080/?marked=45"} {
+		p := open(t, server.New(server.Config{Log: quiet, NetworkHost: host}), "/")
+		p.click("#present")
+		p.wait(`location.search.includes("present=1") && !document.querySelector("nav").checkVisibility()`)
+		p.click(".menu summary")
+		p.follow(`.menu a[href*="marked=45"]`)
+		p.audit()
+		p.click("#share")
+		p.see("#qr", want)
+		p.expect(fmt.Sprintf(`!!document.querySelector("#qr svg") === %t && !qr.innerText.includes("present")`, host != ""))
+		p.click("#qr button")
+		p.click("#present")
+		p.wait(`!location.search.includes("present") && document.querySelector("nav").checkVisibility()`)
+	}
+}

@@ -1,0 +1,37 @@
+// Package report holds results as tables, which pages show and which download
+// as CSV or xlsx.
+package report
+
+import "recapture/internal/calc"
+
+// Cell is a text, or else a number.
+type Cell struct {
+	Text    string
+	Numeric bool
+	Value   calc.Number
+	// Decimals is how many a page shows. Downloads are unrounded.
+	Decimals int
+	// Link is where the cell leads on a page.
+	Link string
+}
+
+// Words returns a cell of text.
+func Words(text string) Cell { return Cell{Text: text} }
+
+// Number returns a cell with a number, which may be unknown.
+func Number[T ~int | ~float64](value T, decimals int) Cell {
+	return Cell{Numeric: true, Value: calc.Number(value), Decimals: decimals}
+}
+
+// Table gives its rows on demand, so that a page can show the start of a long one.
+type Table struct {
+	Title, Note string
+	Columns     []string
+	Length      int
+	Row         func(i int) []Cell
+}
+
+// Fixed returns a table of the given rows.
+func Fixed(title, note string, columns []string, rows ...[]Cell) Table {
+	return Table{title, note, columns, len(rows), func(i int) []Cell { return rows[i] }}
+}

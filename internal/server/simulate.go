@@ -1,0 +1,31 @@
+package server
+
+import (
+	"context"
+
+	"recapture/internal/calc"
+	"recapture/internal/input"
+	"recapture/views"
+)
+
+var simulateTool = tool[views.Classroom]{
+	Tool: views.Simulator,
+	compute: func(ctx context.Context, f *input.Form) (*views.Classroom, error) {
+		if f.Values.Has("go") { // the pond's buttons, pressed without JavaScript
+			f.Values.Set(input.Step.Name, f.Text("go"))
+		}
+		experiment, runs := f.Experiment()
+		level, class := f.Confidence(), &views.Classroom{Step: f.Count(input.Step)}
+		if !f.OK() {
+			return nil, errInvalid
+		}
+		var err error
+		if class.Simulation, err = experiment.Simulate(ctx, runs, level); err != nil || experiment.Breaks == calc.Unbroken {
+			return class, err
+		}
+		experiment.Breaks = calc.Unbroken
+		class.Ghost, err = experiment.Simulate(ctx, runs, level)
+		return class, err
+	},
+	show: views.Simulate,
+}
