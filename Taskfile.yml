@@ -32,11 +32,13 @@ tasks:
     desc: Run go vet, golangci-lint and the type checker
     cmds:
       - go vet ./...
-      - GOOS=js GOARCH=wasm go vet ./internal/server
+      - GOOS=js GOARCH=wasm go vet ./cmd/offline ./internal/...
       - go install {{.GOLANGCI}}
       - bin/golangci-lint run
+      - GOOS=js GOARCH=wasm bin/golangci-lint run ./cmd/offline ./internal/...
       - npm ci --no-audit --no-fund
       - npx tsc --checkJs -p static
+      - npx tsc --checkJs -p internal/offline
     env:
       GOBIN: "{{.ROOT_DIR}}/bin"
 
@@ -48,3 +50,8 @@ tasks:
     desc: Build bin/recapture
     deps: [generate]
     cmd: go build -trimpath -o bin/recapture{{exeExt}} ./cmd/web
+
+  dist:
+    desc: Build archives with checksums for Windows, macOS and Linux into dist/
+    deps: [generate]
+    cmd: go run ./cmd/dist

@@ -31,13 +31,13 @@ func (p *tab) audit() {
 
 func TestEveryPageIsAccessible(t *testing.T) {
 	paths := []string{
-		"learn", "missing",
+		"missing", "simulate?view=runs",
 		"?marked=5&caught=&recaptured=9&confidence=7",
 		"?marked=30&caught=25&recaptured=0&area=2&mark_loss=10",
 		"?marked=90000000&caught=80000000&recaptured=7000000",
 	}
-	for _, tool := range server.Tools() {
-		paths = append(paths, tool.Path())
+	for _, page := range server.Pages() {
+		paths = append(paths, page.Path())
 	}
 	for _, path := range paths {
 		t.Run(path, func(t *testing.T) {

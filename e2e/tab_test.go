@@ -4,10 +4,13 @@ import (
 	"context"
 	"fmt"
 	"net/http"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
 
+	browsing "github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
@@ -151,4 +154,26 @@ func (p *tab) expect(condition string) {
 	if !eval[bool](p, "(async () => !!("+condition+"))()") {
 		p.t.Errorf("not true: %s", condition)
 	}
+}
+
+// download clicks something that saves a file, and returns the file.
+func (p *tab) download(selector string) (name string, content []byte) {
+	p.t.Helper()
+	dir, own := p.t.TempDir(), chromedp.FromContext(p.ctx)
+	if _, err := cdp.Call(p.ctx, own.Browser, browsing.SetDownloadBehavior, browsing.SetDownloadBehaviorParams{
+		Behavior: "allow", DownloadPath: dir, BrowserContextID: own.BrowserContextID,
+	}); err != nil {
+		p.t.Fatal(err)
+	}
+	p.click(selector)
+	for end := time.Now().Add(patience); time.Now().Before(end); time.Sleep(10 * time.Millisecond) {
+		files, _ := os.ReadDir(dir)
+		if len(files) == 1 && strings.HasPrefix(files[0].Name(), "recapture") && !strings.HasSuffix(files[0].Name(), ".crdownload") {
+			if content, _ = os.ReadFile(filepath.Join(dir, files[0].Name())); len(content) > 0 {
+				return files[0].Name(), content
+			}
+		}
+	}
+	p.t.Fatalf("%s saved no file", selector)
+	return "", nil
 }

@@ -72,5 +72,6 @@ var navigation = []struct{ name, label string }{
 	{"estimate", "Calculator"},
 	{"simulate", "Simulate"},
 	{"plan", "Plan"},
+	{"field", "Field data"},
 	{"learn", "Learn"},
 }

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"flag"
 	"fmt"
 	"io"
 	"log/slog"
@@ -16,10 +15,13 @@ import (
 	"syscall"
 	"time"
 
+	"recapture/internal/offline"
 	"recapture/internal/server"
 )
 
+// The engine is made of the templates, so they come first.
 //go:generate go tool templ generate -path ../../views -log-level warn
+//go:generate go run ../../internal/offline/generate ../../internal/offline/built
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
@@ -31,22 +33,30 @@ func main() {
 }
 
 func run(ctx context.Context, args []string, out io.Writer) error {
-	flags := flag.NewFlagSet("recapture", flag.ExitOnError)
-	addr := flags.String("addr", defaultAddress(), "`address` to listen on; :8080 lets other devices on the network in")
-	if err := flags.Parse(args); err != nil {
+	o, err := parseFlags(args)
+	if err != nil {
 		return err
 	}
-
-	listener, err := listen(ctx, *addr)
+	if o.export != "" {
+		return export(ctx, o.export, out)
+	}
+	listener, err := listen(ctx, o.addr)
 	if err != nil {
 		return err
 	}
 	local, network := hosts(listener.Addr())
-	announce(out, url.URL{Scheme: "http"}, local, network)
+	announce(out, url.URL{Scheme: o.scheme(), Path: o.basePath}, local, network)
 
 	log := slog.New(slog.NewTextHandler(os.Stderr, nil))
+	config := server.Config{Log: log, NetworkHost: cmp.Or(network...), BasePath: o.basePath}
+	if engine, err := offline.Embedded(); err != nil {
+		log.Info("all but saving for offline use will work", "reason", err)
+	} else {
+		config.Offline = engine.Files(false)
+	}
 	web := &http.Server{
-		Handler:           server.New(server.Config{Log: log, NetworkHost: cmp.Or(network...)}),
+		Handler:           server.New(config),
+		TLSConfig:         o.tls,
 		ErrorLog:          slog.NewLogLogger(log.Handler(), slog.LevelWarn),
 		ReadHeaderTimeout: 10 * time.Second,
 		ReadTimeout:       2 * time.Minute,
@@ -55,7 +65,13 @@ func run(ctx context.Context, args []string, out io.Writer) error {
 		MaxHeaderBytes:    64 << 10,
 	}
 	failed := make(chan error, 1)
-	go func() { failed <- web.Serve(listener) }()
+	go func() {
+		if o.tls != nil {
+			failed <- web.ServeTLS(listener, "", "")
+		} else {
+			failed <- web.Serve(listener)
+		}
+	}()
 	select {
 	case err := <-failed:
 		return err
@@ -68,5 +84,17 @@ func run(ctx context.Context, args []string, out io.Writer) error {
 	if err := web.Shutdown(grace); err != nil {
 		return errors.Join(err, web.Close())
 	}
+	return nil
+}
+
+func export(ctx context.Context, dir string, out io.Writer) error {
+	engine, err := offline.Embedded()
+	if err != nil {
+		return err
+	}
+	if err := engine.Export(ctx, dir, server.Pages()); err != nil {
+		return err
+	}
+	fmt.Fprintf(out, "Recapture is in %s. Copy that folder to any static host with HTTPS.\n", dir)
 	return nil
 }

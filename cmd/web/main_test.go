@@ -3,10 +3,15 @@ package main
 import (
 	"bufio"
 	"context"
+	"crypto/x509"
+	"encoding/pem"
 	"io"
 	"net"
 	"net/http"
+	"net/http/httptest"
 	"net/url"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -97,5 +102,33 @@ func TestAddresses(t *testing.T) {
 	announce(&printed, url.URL{Scheme: "https", Path: "/lab"}, local, network)
 	if !strings.Contains(printed.String(), "open https://192.0.2.7:8080/lab\n") {
 		t.Errorf("printed %q", printed.String())
+	}
+}
+
+func TestHTTPSUnderABasePath(t *testing.T) {
+	lender := httptest.NewTLSServer(nil) // for its certificate, and a client that trusts it
+	defer lender.Close()
+	pair := lender.TLS.Certificates[0]
+	key, err := x509.MarshalPKCS8PrivateKey(pair.PrivateKey)
+	if err != nil {
+		t.Fatal(err)
+	}
+	file := filepath.Join(t.TempDir(), "both.pem")
+	blocks := append(pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: pair.Certificate[0]}),
+		pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: key})...)
+	if err := os.WriteFile(file, blocks, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	link, _ := start(t, "-tls-cert", file, "-tls-key", file, "-base-path", "lab/")
+	reply, err := lender.Client().Get(link)
+	if err != nil {
+		t.Fatal(err)
+	}
+	reply.Body.Close()
+	if got := reply.Request.URL; reply.StatusCode != http.StatusOK || got.Scheme != "https" || got.Path != "/lab/" {
+		t.Errorf("%s gives %s", got, reply.Status)
+	}
+	if _, err := parseFlags([]string{"-tls-cert", file}); err == nil || !strings.Contains(err.Error(), "give both") {
+		t.Errorf("a certificate without a key gives %v", err)
 	}
 }

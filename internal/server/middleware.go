@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"net/http"
+	"net/url"
 	"strings"
 
 	"github.com/labstack/echo/v4"
@@ -23,6 +24,9 @@ var headers = http.Header{
 }
 
 func (s *server) use() {
+	if s.BasePath != "" {
+		s.echo.Pre(s.stripBasePath)
+	}
 	s.echo.Use(
 		setHeaders,
 		middleware.GzipWithConfig(middleware.GzipConfig{Level: 1, Skipper: precompressed}),
@@ -42,4 +46,21 @@ func setHeaders(next echo.HandlerFunc) echo.HandlerFunc {
 	}
 }
 
-func precompressed(c echo.Context) bool { return strings.HasPrefix(c.Path(), "/static/") }
+// stripBasePath takes paths with and without the prefix, so a proxy may
+// strip it or leave it on. Pages need only that their own address ends right.
+func (s *server) stripBasePath(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		u := c.Request().URL
+		switch rest, prefixed := strings.CutPrefix(u.Path, s.BasePath); {
+		case prefixed && rest == "":
+			return c.Redirect(http.StatusTemporaryRedirect, (&url.URL{Path: s.BasePath + "/", RawQuery: u.RawQuery}).String())
+		case prefixed && rest[0] == '/':
+			u.Path, u.RawPath = rest, ""
+		}
+		return next(c)
+	}
+}
+
+func precompressed(c echo.Context) bool {
+	return strings.HasPrefix(c.Path(), "/static/") || strings.HasPrefix(c.Path(), "/engine-")
+}

@@ -18,6 +18,10 @@ type Config struct {
 	// NetworkHost is the host and port at which other devices reach the
 	// server, if they can.
 	NetworkHost string
+	// BasePath is a prefix such as /recapture that requests may carry.
+	BasePath string
+	// Offline holds the service worker and its engine by name, if they were built.
+	Offline map[string][]byte
 }
 
 type server struct {
@@ -35,15 +39,30 @@ func newServer(config Config) *server {
 	s.get("/healthz", func(c echo.Context) error { return c.String(http.StatusOK, "ok\n") })
 	s.get("/static/:version/*", serveAsset)
 	s.echo.POST("/partials/qr", s.qrCode)
-	s.article(views.LearnTopic, views.Learn())
+	s.mountOffline()
+	for _, a := range articles {
+		s.get("/"+a.Path(), func(c echo.Context) error {
+			return render(c, http.StatusOK, views.Article(s.page(c, a.Topic), a.content))
+		})
+	}
+	tallyPage.mountPage(s)
 	for _, t := range tools {
-		t.mount(s)
+		t.mountPage(s)
+		t.mountAPI(s)
 	}
 	return s
 }
 
 // tools lists every tool. Tests walk it, so a new one is covered by them.
 var tools = []mountable{estimateTool, simulateTool, planTool}
+
+var articles = []struct {
+	views.Topic
+	content templ.Component
+}{
+	{views.LearnTopic, views.Learn()},
+	{views.FieldTopic, views.FieldData()},
+}
 
 // Tools returns what users see of each tool.
 func Tools() []views.Tool {
@@ -54,12 +73,18 @@ func Tools() []views.Tool {
 	return all
 }
 
-func (s *server) get(path string, h echo.HandlerFunc) {
-	s.echo.Match([]string{http.MethodGet, http.MethodHead}, path, h)
+// Pages returns every page of the site.
+func Pages() []views.Topic {
+	all := []views.Topic{tallyPage.Topic}
+	for _, t := range tools {
+		all = append(all, t.view().Topic)
+	}
+	for _, a := range articles {
+		all = append(all, a.Topic)
+	}
+	return all
 }
 
-func (s *server) article(topic views.Topic, content templ.Component) {
-	s.get("/"+topic.Path(), func(c echo.Context) error {
-		return render(c, http.StatusOK, views.Article(s.page(c, topic), content))
-	})
+func (s *server) get(path string, h echo.HandlerFunc) {
+	s.echo.Match([]string{http.MethodGet, http.MethodHead}, path, h)
 }

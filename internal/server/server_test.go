@@ -100,3 +100,17 @@ func BenchmarkPartial(b *testing.B) {
 		wantStatus(b, post("/partials/estimate", values), http.StatusOK)
 	}
 }
+
+func TestBasePathMayBeStrippedOrLeftOn(t *testing.T) {
+	behind := New(Config{Log: quiet, BasePath: "/lab/mark"})
+	ask := func(path string) *httptest.ResponseRecorder {
+		return send(behind, httptest.NewRequest(http.MethodGet, path, nil))
+	}
+	for _, path := range []string{"/lab/mark/plan", "/plan"} {
+		wantText(t, wantStatus(t, ask(path), http.StatusOK), "Plan a study", `href="./static/`)
+	}
+	if to := ask("/lab/mark?marked=5").Header().Get("Location"); to != "/lab/mark/?marked=5" {
+		t.Errorf("the bare prefix leads to %q", to)
+	}
+	wantStatus(t, ask("/lab/marked"), http.StatusNotFound)
+}

@@ -28,7 +28,8 @@ type tool[R any] struct {
 var errInvalid = errors.New("invalid input")
 
 type mountable interface {
-	mount(s *server)
+	mountPage(s *server)
+	mountAPI(s *server)
 	view() views.Tool
 }
 
@@ -37,7 +38,7 @@ func (t tool[R]) view() views.Tool { return t.Tool }
 // face turns a computed form into a reply.
 type face[R any] func(c echo.Context, f *input.Form, result *R) error
 
-func (t tool[R]) mount(s *server) {
+func (t tool[R]) mountPage(s *server) {
 	page := func(c echo.Context, f *input.Form, result *R) error {
 		status := http.StatusOK
 		if f.Mistaken() {
@@ -48,15 +49,18 @@ func (t tool[R]) mount(s *server) {
 	partial := func(c echo.Context, f *input.Form, result *R) error {
 		return render(c, http.StatusOK, views.Partial(f, t.show(f, result)))
 	}
+	s.get("/"+t.Path(), t.handler(page, t.Examples != nil))
+	s.echo.POST("/"+t.Path(), t.handler(page, false))
+	s.echo.POST("/partials/"+t.Name, t.handler(partial, false))
+}
+
+func (t tool[R]) mountAPI(s *server) {
 	api := func(c echo.Context, f *input.Form, result *R) error {
 		if result == nil {
 			return c.JSON(http.StatusUnprocessableEntity, errorReply{f.Errors})
 		}
 		return c.JSON(http.StatusOK, result)
 	}
-	s.get("/"+t.Path(), t.handler(page, true))
-	s.echo.POST("/"+t.Path(), t.handler(page, false))
-	s.echo.POST("/partials/"+t.Name, t.handler(partial, false))
 	s.get("/api/v1/"+t.Name, t.handler(api, false))
 	s.echo.POST("/api/v1/"+t.Name, t.handler(api, false))
 }

@@ -1,4 +1,5 @@
 // What every page runs. The pages work without it; it makes them live.
 import "./controls.js";
 import "./live.js";
+import "./offline.js";
 import "./present.js";

@@ -10,7 +10,7 @@ export function currentLink() {
   const url = new URL(location.href);
   const query = new URLSearchParams();
   for (const [name, value] of new FormData(form)) {
-    if (typeof value !== "string") continue;
+    if (typeof value !== "string" || form.querySelector(`[name="${name}"][data-unlinked]`)) continue;
     if (value.length > LONGEST_LINK) return null;
     // An empty required field stays, or the link would open on the example.
     if (value || form.querySelector(`[name="${name}"][aria-required]`)) query.append(name, value);

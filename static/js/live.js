@@ -4,7 +4,8 @@ import { updateAddress } from "./link.js";
 
 let retry = 0;
 
-const recompute = () => form.dispatchEvent(new Event("input"));
+/** Asks for the results of the inputs as they stand. */
+export const recompute = () => form.dispatchEvent(new Event("input"));
 
 /**
  * Takes the results away and says why.
@@ -25,15 +26,18 @@ form.addEventListener("input", () => {
 form.addEventListener("htmx:after:request", (event) => {
   const { request, response, text } = event.detail.ctx;
   if (request.signal.aborted) return event.preventDefault();
-  const ours = response.headers.has("Recapture-Version");
-  if (ours && response.status === 200) return;
+  const version = response.headers.get("Recapture-Version");
+  const ours = version !== null;
+  if (version === document.documentElement.dataset.version && response.status === 200) return;
   event.preventDefault();
+  // Another version's fragment may not fit this page, so the whole page is fetched anew.
+  if (ours && response.status === 200) return form.submit();
   markStale(ours ? text : "The server did not answer properly.");
   const wait = Number(response.headers.get("Retry-After"));
   if (wait) retry = setTimeout(recompute, wait * 1000 * (1 + Math.random()));
 });
 
-form.addEventListener("htmx:error", () => markStale("The server cannot be reached. What you entered is still here."));
+form.addEventListener("htmx:error", () => markStale("The server cannot be reached. What you entered is still here. A copy saved for offline use needs no server."));
 
 // A reply brings a note for each field that is wrong; the others are cleared.
 form.addEventListener("htmx:before:swap", (event) => {

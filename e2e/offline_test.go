@@ -1,0 +1,211 @@
+package e2e
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"fmt"
+	"net/http"
+	"os"
+	"path/filepath"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"testing"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/serviceworker"
+	"github.com/chromedp/chromedp"
+
+	"recapture/internal/offline"
+	"recapture/internal/server"
+	"recapture/static"
+)
+
+// The tests compile the engine, so that it is never older than the source.
+var compiled = sync.OnceValues(func() (*offline.Engine, error) { return offline.Compile(context.Background()) })
+
+func engine(t testing.TB) *offline.Engine {
+	t.Helper()
+	needBrowser(t)
+	e, err := compiled()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return e
+}
+
+// network is a handler that a test can replace.
+type network struct{ atomic.Pointer[http.Handler] }
+
+func (n *network) ServeHTTP(w http.ResponseWriter, r *http.Request) { (*n.Load()).ServeHTTP(w, r) }
+func (n *network) become(h http.Handler)                            { n.Store(&h) }
+
+var (
+	dead    = http.HandlerFunc(func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) })
+	stalled = http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		_ = r.ParseForm() // the server notices a closed connection only once the body is read
+		w.Header().Set("Recapture-Version", static.Version)
+		_ = http.NewResponseController(w).Flush()
+		<-r.Context().Done()
+	})
+)
+
+func serving(files map[string][]byte) http.Handler {
+	return server.New(server.Config{Log: quiet, Offline: files})
+}
+
+func (p *tab) saveOffline() {
+	p.t.Helper()
+	p.click("#save-offline")
+	p.see("#offline-status", "Ready offline")
+	p.wait("navigator.serviceWorker.controller")
+}
+
+// openSaved opens the calculator and saves the site.
+func openSaved(t testing.TB) (*tab, *network) {
+	t.Helper()
+	n := new(network)
+	n.become(serving(engine(t).Files(false)))
+	p := open(t, n, "/")
+	p.saveOffline()
+	return p, n
+}
+
+func TestEveryToolGivesTheSameOffline(t *testing.T) {
+	s := serve(t, serving(engine(t).Files(false)))
+	p := newTab(t, needBrowser(t), s.URL, chromedp.WithNewBrowserContext())
+	online := map[string]string{}
+	for _, tool := range server.Tools() {
+		for _, example := range tool.Examples {
+			path := "/" + tool.Path() + "?" + example.Values.Encode()
+			p.visit(path)
+			online[path] = p.text("#tool")
+		}
+	}
+	p.expect("(await navigator.serviceWorker.getRegistrations()).length === 0")
+	p.saveOffline()
+	s.CloseClientConnections()
+	s.Close()
+	call(p, serviceworker.Enable, cdp.Empty{})
+	call(p, serviceworker.StopAllWorkers, cdp.Empty{})
+
+	for path, want := range online {
+		p.visit(path)
+		if got := p.text("#tool"); got != want {
+			t.Errorf("%.60s says offline:\n%s\nand online:\n%s", path, got, want)
+		}
+	}
+	p.visit("/")
+	p.see("#offline-status", "Ready offline")
+	p.fill("#recaptured", "8")
+	p.see("#lincoln-petersen", "250.00")
+}
+
+func TestTheDownloadIsSmall(t *testing.T) {
+	size := 0
+	for _, content := range engine(t).Files(false) {
+		size += len(content)
+	}
+	if t.Logf("the offline download is %d bytes", size); size >= 4_000_000 {
+		t.Error("that is 4 MB or more")
+	}
+}
+
+func TestAWeakSignalDoesNotHangTyping(t *testing.T) {
+	p, n := openSaved(t)
+	n.become(stalled)
+	p.fill("#recaptured", "8")
+	p.see("#lincoln-petersen", "250.00")
+}
+
+// nextEngine compiles the site with one more rule in its style sheet.
+func nextEngine(t *testing.T) *offline.Engine {
+	t.Helper()
+	dir := t.TempDir()
+	original, err := filepath.Abs("../static/css/9-print.css")
+	if err != nil {
+		t.Fatal(err)
+	}
+	overlay, _ := json.Marshal(map[string]map[string]string{"Replace": {original: filepath.Join(dir, "css")}})
+	for name, content := range map[string][]byte{"css": []byte(":root { --release: 2; }"), "overlay": overlay} {
+		if err := os.WriteFile(filepath.Join(dir, name), content, 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	next, err := offline.Compile(t.Context(), "-overlay", filepath.Join(dir, "overlay"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return next
+}
+
+func TestUpdateIsWholeOrNothing(t *testing.T) {
+	p, n := openSaved(t)
+	next := nextEngine(t)
+	update := func(files map[string][]byte, outcome string) {
+		n.become(serving(files))
+		p.script(`navigator.serviceWorker.ready.then((r) => r.update()).then((r) => { window.incoming = r.installing })`)
+		p.wait(fmt.Sprintf("(incoming?.state ?? 'redundant') === %q", outcome))
+		n.become(dead)
+	}
+	const release = `getComputedStyle(document.documentElement).getPropertyValue("--release")`
+
+	damaged := next.Files(false)
+	for name, content := range damaged {
+		if name != "sw.js" {
+			damaged[name] = bytes.Repeat([]byte{0}, len(content))
+		}
+	}
+	update(damaged, "redundant")
+	p.reload()
+	p.see("#chapman", "189.09")
+	p.expect(release + ` === ""`)
+
+	update(next.Files(false), "activated")
+	p.fill("#recaptured", "8") // in the old page, which must not take the new engine's fragment
+	p.wait(release + ` === "2"`)
+	p.see("#lincoln-petersen", "250.00")
+	p.expect(`(await caches.keys()).length === 1`)
+}
+
+func TestExportRunsUnderAnyPath(t *testing.T) {
+	dir := t.TempDir()
+	if err := engine(t).Export(t.Context(), filepath.Join(dir, "team", "tools"), server.Pages()); err != nil {
+		t.Fatal(err)
+	}
+	n := new(network)
+	n.become(http.FileServer(http.Dir(dir)))
+	p := open(t, n, "/team/tools/plan?population=5000&precision=10")
+	p.see("#plan-caught", "1,088")
+	p.expect(`location.pathname === "/team/tools/plan"`)
+	n.become(dead)
+	p.follow(".brand")
+	p.fill("#recaptured", "8")
+	p.see("#lincoln-petersen", "250.00")
+}
+
+func TestSavingSaysWhyItCannot(t *testing.T) {
+	p := open(t, site, "/")
+	p.click("#save-offline")
+	p.see("#offline-status", "go generate ./...")
+
+	p.base = strings.Replace(p.base, "127.0.0.1", "lan.test", 1)
+	p.visit("/")
+	p.see("#offline-status", "HTTPS or localhost")
+	p.click("#save-offline")
+	p.see("#offline-status", "-tls-cert")
+}
+
+func TestRemovingTheSavedCopy(t *testing.T) {
+	p, _ := openSaved(t)
+	p.click("#remove-offline")
+	p.see("#save-offline", "Save")
+	p.expect("(await navigator.serviceWorker.getRegistrations()).length + (await caches.keys()).length === 0")
+}
+
+func BenchmarkOfflineKeystroke(b *testing.B) {
+	p, n := openSaved(b)
+	n.become(dead)
+	keystrokes(b, p)
+}

@@ -1,0 +1,113 @@
+package e2e
+
+import (
+	_ "embed"
+	"testing"
+
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/cdproto/page"
+)
+
+// tallyV1 is storage as format version 1 wrote it. Every release must open
+// it, so it is never edited.
+//
+//go:embed testdata/tally-v1.json
+var tallyV1 string
+
+func padOf(kind string) string { return "[data-tap=" + kind + "]" }
+
+// touch puts a finger on each of the pads at once, and lifts them, count times.
+func (p *tab) touch(count int, kinds ...string) {
+	p.t.Helper()
+	var fingers []*input.TouchPoint
+	for i, kind := range kinds {
+		at := eval[[2]float64](p, "{ const r = "+element(padOf(kind))+".getBoundingClientRect(); [r.x + r.width / 2, r.y + r.height / 2] }")
+		fingers = append(fingers, &input.TouchPoint{X: at[0], Y: at[1], ID: new(float64(i))})
+	}
+	for range count {
+		call(p, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: "touchStart", TouchPoints: fingers})
+		call(p, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: "touchEnd", TouchPoints: []*input.TouchPoint{}})
+	}
+}
+
+func TestFastTapsSurviveAReload(t *testing.T) {
+	n := new(network)
+	n.become(site)
+	p := open(t, n, "/learn")
+	call(p, emulation.SetDeviceMetricsOverride, emulation.SetDeviceMetricsOverrideParams{Width: 768, Height: 1024, Mobile: true})
+	call(p, emulation.SetTouchEmulationEnabled, emulation.SetTouchEmulationEnabledParams{Enabled: true})
+	p.visit("/tally")
+	n.become(stalled)
+	p.touch(200, "released")
+	p.click("[value=second]")
+	p.touch(10, "marked", "unmarked")
+	p.see("#sums", "M 200 · C 20 · R 10")
+	p.expect("visualViewport.scale === 1")
+	n.become(site)
+	p.reload()
+	p.see("#sums", "M 200 · C 20 · R 10")
+	p.see("#lincoln-petersen", "400.00")
+	p.see("#enough", "Enough recaptures")
+}
+
+func TestStoredFormatVersion1Opens(t *testing.T) {
+	p := open(t, site, "/learn")
+	p.script("Object.assign(localStorage, " + tallyV1 + ")")
+	p.visit("/tally")
+	p.see("#sums", "M 1 · C 0 · R 0")
+	p.click("#kept li:last-child [data-open]")
+	p.see("#lincoln-petersen", "60.00")
+	p.see("#enough", "1 of the 7")
+	p.audit()
+
+	name, content := p.download("#export")
+	const want = "\ufeffsite,marked,caught,recaptured,date,notes\r\n" +
+		"\"'=Mill pond, \"\"east\"\"\",20,3,1,2026-05-09,\"Made-up data\nRain at noon\"\r\nSurvey 2,1,0,0,2026-05-10,\r\n"
+	if name != "recapture-tally.csv" || string(content) != want {
+		t.Errorf("%s holds %q", name, content)
+	}
+
+	p.click("#kept li:last-child [data-delete]")
+	p.expect("localStorage.length === 2")
+	p.click("#restore")
+	p.click("#undo")
+	p.see("#sums", "M 20 · C 2 · R 0")
+	p.expect(`site.value === '=Mill pond, "east"' && localStorage.length === 10`)
+}
+
+func TestTwoTabsAddUp(t *testing.T) {
+	first := open(t, site, "/tally")
+	first.click(padOf("released"))
+	second := newTab(t, first.ctx, first.base)
+	second.visit("/tally")
+	// Deaf to the other tab's changes, as a tab that the system has frozen is.
+	second.script(`addEventListener("storage", (event) => event.stopImmediatePropagation(), true)`)
+	for range 5 {
+		for _, p := range []*tab{first, second} {
+			p.script(element(padOf("released")) + ".click()")
+		}
+	}
+	second.fill("#site", "North")
+	first.wait(`sums.textContent.startsWith("M 11 ") && site.value === "North"`)
+}
+
+func TestStorageTroubleIsSaid(t *testing.T) {
+	p := open(t, site, "/tally")
+	p.script(`for (let size = 1 << 22, i = 0; size >= 1; i++) try { localStorage["filler" + i] = "x".repeat(size) } catch { size >>= 1 }`)
+	p.click(padOf("released"))
+	p.see("#storage", "Storage is full")
+	p.script("localStorage.clear()")
+	p.click(padOf("released"))
+	p.expect(`storage.textContent === ""`)
+	p.reload()
+	p.see("#sums", "M 2 ")
+
+	call(p, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{
+		Source: `Object.defineProperty(window, "localStorage", { get() { throw new DOMException("", "SecurityError") } })`,
+	})
+	p.reload()
+	p.see("#storage", "blocks storage")
+	p.click(padOf("released"))
+	p.see("#sums", "M 1 ")
+}

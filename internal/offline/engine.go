@@ -1,0 +1,60 @@
+// Package offline packs the site for use without a server: the handler as
+// WebAssembly, which is called the engine, and the service worker that runs it.
+package offline
+
+import (
+	"bytes"
+	"compress/gzip"
+	"crypto/sha256"
+	"embed"
+	"errors"
+	"fmt"
+	"slices"
+
+	"recapture/static"
+)
+
+//go:embed all:built
+var built embed.FS
+
+//go:embed worker.js
+var worker []byte
+
+// The files that go generate writes into the folder built.
+const (
+	BinaryFile  = "engine.wasm.gz"
+	RuntimeFile = "wasm_exec.js"
+)
+
+// ErrNotBuilt says that this program has no engine of its own version.
+var ErrNotBuilt = errors.New("this program was built without its offline engine: run 'go generate ./...' and build it again")
+
+// Engine is the compiled handler.
+type Engine struct {
+	Binary  []byte // gzipped, with the version of its assets as the comment
+	Runtime []byte // the script from the Go release that compiled it
+}
+
+// Embedded returns the engine that was built into this program.
+func Embedded() (*Engine, error) {
+	binary, noBinary := built.ReadFile("built/" + BinaryFile)
+	runtime, noRuntime := built.ReadFile("built/" + RuntimeFile)
+	header, unreadable := gzip.NewReader(bytes.NewReader(binary))
+	if errors.Join(noBinary, noRuntime, unreadable) != nil || header.Comment != static.Version {
+		return nil, ErrNotBuilt
+	}
+	return &Engine{binary, runtime}, nil
+}
+
+// Files returns the worker and the engine by their names at the root of the
+// site. A standalone worker has no server to ask.
+//
+// The worker names the engine by its hash. So a new engine is a new worker,
+// which browsers install whole or not at all. The engine's name does not end
+// in .gz, which some file servers would unpack on the way.
+func (e *Engine) Files(standalone bool) map[string][]byte {
+	hash := sha256.Sum256(e.Binary)
+	name := fmt.Sprintf("engine-%x.bin", hash[:5])
+	config := fmt.Appendf(nil, "const ENGINE = { file: %q, size: %d, sha256: \"%x\", standalone: %t };\n", name, len(e.Binary), hash, standalone)
+	return map[string][]byte{"sw.js": slices.Concat(config, e.Runtime, worker), name: e.Binary}
+}
