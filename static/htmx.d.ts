@@ -3,6 +3,7 @@ interface HtmxContext {
   request: RequestInit & { signal: AbortSignal; body: FormData | URLSearchParams };
   response: { status: number; headers: Headers };
   text: string;
+  requestTimeout?: number;
   fetch?: (action: string, request: HtmxContext["request"]) => Promise<Response>;
 }
 

@@ -60,6 +60,22 @@ func densityText(d *calc.Density, unit string) string {
 	return fmt.Sprintf("%s per %s (%s) over %s %s", small(d.Estimate), per, span(d.Interval, small), exact(d.Area), units)
 }
 
+func estimateSentence(e *calc.Estimate, unit string) string {
+	best := e.Best()
+	text := "about " + strong(counted(best.Chapman, "animal"))
+	if e.Recaptured == 0 {
+		text = "too few marks came back to say how many"
+	}
+	if e.Corrected != nil {
+		text = "allowing for " + exact(100*e.Corrected.Loss) + "% of marks lost: " + text
+	}
+	text = capital(text) + "; " + confident(e.Confidence, best.Interval)
+	if e.Density != nil {
+		text += " That is " + densityText(e.Density, unit) + "."
+	}
+	return text
+}
+
 // reportText states the study and its result as a lab report would.
 func reportText(e *calc.Estimate, unit string) string {
 	interval := func(i calc.Interval) string {

@@ -44,6 +44,7 @@ var (
 	disc    = glyph{"M-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0", false}
 	diamond = glyph{"M0-6 6 0 0 6-6 0z", false}
 	ring    = glyph{disc.path, true}
+	arrow   = glyph{"M-5-5 3 0-5 5z", false}
 	lozenge = glyph{diamond.path, true}
 )
 
@@ -88,6 +89,7 @@ type (
 type Figure struct {
 	Name       string
 	title, alt string
+	note       string // how to read it
 	x, y       axis
 	height     float64 // of the plot, in ems
 	rows       bool    // the y ticks are names and need room

@@ -5,6 +5,7 @@
 package views
 
 import (
+	"html"
 	"math"
 	"strconv"
 	"strings"
@@ -62,6 +63,9 @@ func exact[T ~float64](x T) string {
 // percent writes a share with one decimal, or none if that is 0.
 func percent[T ~float64](share T) string { return strings.TrimSuffix(fixed(100*share, 1), ".0") + "%" }
 
+// capital is for text that starts with an ASCII letter.
+func capital(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
+
 // listed joins phrases as a sentence would: "a, b and c".
 func listed(phrases []string) string {
 	last := len(phrases) - 1
@@ -82,6 +86,25 @@ func span(i calc.Interval, write func(calc.Number) string) string {
 		return write(i.Lower) + " or more"
 	}
 	return write(i.Lower) + " to " + write(i.Upper)
+}
+
+// emphasis brackets the words of a sentence that a page sets in bold.
+const emphasis = "\x02"
+
+func strong(text string) string { return emphasis + text + emphasis }
+
+// emphasised returns a sentence as HTML.
+func emphasised(sentence string) string {
+	parts := strings.Split(html.EscapeString(sentence), emphasis)
+	for i := 1; i < len(parts); i += 2 {
+		parts[i] = "<strong>" + parts[i] + "</strong>"
+	}
+	return strings.Join(parts, "")
+}
+
+// confident ends a sentence with an interval for a number of animals.
+func confident(c calc.Confidence, i calc.Interval) string {
+	return level(c) + " confident of " + strong(span(i, whole)) + "."
 }
 
 // counted writes a whole number with its noun: "1 animal", "2 animals".

@@ -39,6 +39,8 @@ type Tool struct {
 	Topic
 	// Examples are worked examples; the page opens on the first.
 	Examples []Example
+	// Template is a table to fill in. A tool that has one takes files.
+	Template string
 	inputs   func(f *input.Form, examples []Example) templ.Component
 	script   string          // an asset that only this page needs
 	below    templ.Component // what follows the results and does not change

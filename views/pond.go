@@ -160,7 +160,7 @@ func (p *pond) caption(hidden bool, confidence calc.Confidence) string {
 	}
 	interval := p.Interval(confidence)
 	if p.phase == estimated {
-		return either(p.Recaptured > 0, "About "+counted(p.Chapman(), "animal"), "No marks came back") + "; " + level(confidence) + " confident of " + span(interval, whole) + "."
+		return either(p.Recaptured > 0, "About "+strong(counted(p.Chapman(), "animal")), "No marks came back") + "; " + confident(confidence, interval)
 	}
-	return "The true N is " + whole(p.truth) + ". The interval, " + span(interval, whole) + either(interval.Holds(calc.Number(p.truth)), ", held it.", ", missed it.")
+	return "The true N is " + strong(whole(p.truth)) + ". The interval, " + span(interval, whole) + either(interval.Holds(calc.Number(p.truth)), ", held it.", ", missed it.")
 }

@@ -145,7 +145,23 @@ func why(e calc.Experiment) string {
 	if e.Breaks == (calc.Breaks{Arrivals: e.Arrivals, TrapResponse: 1, Heterogeneity: 1}) {
 		text += " It is right for the " + whole(e.Population+e.Arrived()) + " there at recapture."
 	}
-	return strings.ToUpper(text[:1]) + text[1:]
+	return capital(text)
+}
+
+func runsSentence(c *Classroom) string {
+	text := "Chapman averaged " + strong(fixed(c.Chapman.Mean, 1))
+	if c.LincolnPetersen.Mean.Known() {
+		text += " and Lincoln–Petersen " + strong(fixed(c.LincolnPetersen.Mean, 1))
+	}
+	return text + " for a true N of " + whole(c.Experiment.Population) + either(c.Ghost != nil, ", with "+brokenText(c.Experiment.Breaks), "") + "."
+}
+
+func breakSentence(c *Classroom) string {
+	average := " Chapman averages " + strong(whole(c.Chapman.Mean)) + " for a true N of " + whole(c.Experiment.Population) + ". "
+	if c.Ghost == nil {
+		return "Nothing is broken:" + average + "Move a slider, or pick a story."
+	}
+	return strong(c.shift()+":") + average + why(c.Experiment)
 }
 
 func performanceTable(s *calc.Simulation) report.Table {

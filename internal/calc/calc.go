@@ -44,6 +44,15 @@ type Interval struct {
 // Holds reports whether x lies in the interval, limits included.
 func (i Interval) Holds(x Number) bool { return i.Lower <= x && x <= i.Upper }
 
+// Value is an estimate with what is known of its error.
+type Value struct {
+	Estimate      Number `json:"estimate"`
+	StandardError Number `json:"standard_error"`
+	Interval
+}
+
+var unknownValue = Value{Unknown, Unknown, Interval{Unknown, Unknown}}
+
 // Confidence is a confidence level in percent, from 50 to 99.9.
 type Confidence float64
 

@@ -10,6 +10,9 @@ import (
 // MaxWork bounds one request, in the units of [Survey.Work]: about two seconds.
 const MaxWork = 5e8
 
+// MaxTableWork bounds a table of surveys. It admits the most rows at usual counts.
+const MaxTableWork = 4 * MaxWork
+
 // ShownRuns is how many runs a simulation keeps one by one.
 const ShownRuns = 50
 

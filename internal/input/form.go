@@ -19,6 +19,8 @@ type Error struct {
 	Line    int    `json:"line,omitempty"`
 	// Empty marks a field that is not filled in yet: a page prompts for it.
 	Empty bool `json:"-"`
+	// unrecognised marks a table that lacks the columns that the tool takes.
+	unrecognised bool
 }
 
 func (e *Error) Error() string { return e.Message }
@@ -27,7 +29,18 @@ func (e *Error) Error() string { return e.Message }
 // that the user sees every mistake at once.
 type Form struct {
 	Values url.Values
-	Errors []*Error
+	Files  map[string][]byte
+
+	Errors   []*Error
+	Warnings []calc.Warning
+	// Reading is how the table was read, if there was one.
+	Reading *Reading
+	// NeedsServer says that the offline engine could not read a file.
+	NeedsServer bool
+}
+
+func (f *Form) warn(code, message string) {
+	f.Warnings = append(f.Warnings, calc.Warning{Code: code, Message: message})
 }
 
 // Text returns a field without its outer spaces.

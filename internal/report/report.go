@@ -2,7 +2,11 @@
 // as CSV or xlsx.
 package report
 
-import "recapture/internal/calc"
+import (
+	"iter"
+
+	"recapture/internal/calc"
+)
 
 // Cell is a text, or else a number.
 type Cell struct {
@@ -29,6 +33,20 @@ type Table struct {
 	Columns     []string
 	Length      int
 	Row         func(i int) []Cell
+}
+
+// rows yields the header, then each row.
+func (t Table) rows() iter.Seq[[]Cell] {
+	return func(yield func([]Cell) bool) {
+		header := make([]Cell, len(t.Columns))
+		for i, name := range t.Columns {
+			header[i] = Words(name)
+		}
+		more := yield(header)
+		for i := 0; more && i < t.Length; i++ {
+			more = yield(t.Row(i))
+		}
+	}
 }
 
 // Fixed returns a table of the given rows.

@@ -2,6 +2,8 @@ package server
 
 import (
 	"errors"
+	"io"
+	"mime/multipart"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
@@ -30,5 +32,26 @@ func readForm(c echo.Context) (*input.Form, error) {
 	if err != nil && !errors.Is(err, http.ErrNotMultipart) && r.Method == http.MethodPost {
 		return nil, errUnreadable
 	}
-	return &input.Form{Values: r.Form}, nil
+	f := &input.Form{Values: r.Form}
+	if r.MultipartForm != nil {
+		f.Files, err = readFiles(r.MultipartForm)
+		return f, err
+	}
+	return f, nil
+}
+
+func readFiles(form *multipart.Form) (map[string][]byte, error) {
+	files := map[string][]byte{}
+	for field, parts := range form.File {
+		file, err := parts[0].Open()
+		if err != nil {
+			return nil, err
+		}
+		files[field] = make([]byte, parts[0].Size)
+		_, err = io.ReadFull(file, files[field])
+		if err := errors.Join(err, file.Close()); err != nil {
+			return nil, err
+		}
+	}
+	return files, nil
 }

@@ -54,7 +54,7 @@ func newServer(config Config) *server {
 }
 
 // tools lists every tool. Tests walk it, so a new one is covered by them.
-var tools = []mountable{estimateTool, simulateTool, planTool}
+var tools = []mountable{estimateTool, simulateTool, planTool, surveysTool, listsTool, repeatedTool}
 
 var articles = []struct {
 	views.Topic

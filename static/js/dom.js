@@ -36,5 +36,16 @@ export function enter(field, value) {
   field.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
+/**
+ * Hands the user a file.
+ * @param {string} name
+ * @param {Blob} content
+ */
+export function saveFile(name, content) {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 /** The form that holds the state of the page. */
 export const form = find("#tool", HTMLFormElement);

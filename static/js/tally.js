@@ -1,5 +1,5 @@
 // The tally page. A tap is stored and shown before anything is sent.
-import { find, form, on } from "./dom.js";
+import { find, form, on, saveFile } from "./dom.js";
 import { updateAddress } from "./link.js";
 import { recompute } from "./live.js";
 import * as store from "./store.js";
@@ -30,6 +30,7 @@ function sums(survey) {
 function showList() {
   const all = store.surveys();
   find("#export", HTMLButtonElement).disabled = all.length === 0;
+  find("#analyse", HTMLElement).hidden = all.length === 0;
   const list = find("#kept", HTMLElement);
   // Rows are kept and rewritten, so that a press under way does not lose its button.
   while (list.children.length < all.length) list.append(find("#kept-survey", HTMLTemplateElement).content.cloneNode(true));
@@ -151,11 +152,7 @@ on("click", "#restore", () => {
   if (survey) openSurvey(survey.id);
 });
 
-on("click", "#export", () => {
-  const href = URL.createObjectURL(new Blob(["\ufeff", store.csv()], { type: "text/csv" }));
-  Object.assign(document.createElement("a"), { href, download: "recapture-tally.csv" }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-});
+on("click", "#export", () => saveFile("recapture-tally.csv", new Blob(["\ufeff", store.csv()], { type: "text/csv" })));
 
 for (const name of ["storage", "pageshow"]) {
   addEventListener(name, () => {

@@ -1,0 +1,92 @@
+package input
+
+import (
+	"bytes"
+	"errors"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+var errNotText = errors.New("this file is not a table that can be read. Save it as CSV or as an Excel workbook (.xlsx) without a password")
+
+// codePages are the older encodings on offer. Nothing in a file says which it is in.
+var codePages = []struct {
+	Option
+	table *charmap.Charmap
+}{
+	{Option{"windows-1252", "Western European"}, charmap.Windows1252},
+	{Option{"windows-1250", "Central European"}, charmap.Windows1250},
+	{Option{"windows-1251", "Cyrillic"}, charmap.Windows1251},
+	{Option{"windows-1253", "Greek"}, charmap.Windows1253},
+	{Option{"windows-1254", "Turkish"}, charmap.Windows1254},
+	{Option{"windows-1257", "Baltic"}, charmap.Windows1257},
+	{Option{"macintosh", "Classic Mac"}, charmap.Macintosh},
+	{Option{"ibm850", "DOS"}, charmap.CodePage850},
+}
+
+// wideEncoding recognises UTF-16 and UTF-32 by their mark, or else UTF-16 by
+// the zero bytes that its digits have.
+func wideEncoding(b []byte) encoding.Encoding {
+	var zeros [2]int
+	head := b[:min(len(b), 4096)]
+	for i, c := range head {
+		if c == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch {
+	case bytes.HasPrefix(b, []byte("\xff\xfe\x00\x00")), bytes.HasPrefix(b, []byte("\x00\x00\xfe\xff")):
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
+	case bytes.HasPrefix(b, []byte("\xff\xfe")), bytes.HasPrefix(b, []byte("\xfe\xff")), zeros[1] > len(head)/5:
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case zeros[0] > len(head)/5:
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	}
+	return nil
+}
+
+// decode returns a file's text with \n between its lines. What is not Unicode
+// is read as Windows-1252, byte for letter, and reported as guessed.
+func decode(b []byte) (text string, guessed bool, err error) {
+	if wide := wideEncoding(b); wide != nil {
+		if b, err = wide.NewDecoder().Bytes(b); err != nil {
+			return "", false, errNotText
+		}
+	}
+	b = bytes.TrimRight(bytes.TrimPrefix(b, []byte("\ufeff")), "\x00\x1a")
+	if bytes.IndexByte(b, 0) >= 0 || bytes.HasPrefix(b, []byte("%PDF")) {
+		return "", false, errNotText
+	}
+	text, guessed = string(b), !utf8.Valid(b)
+	if guessed {
+		var letters strings.Builder
+		for _, c := range b {
+			letter := charmap.Windows1252.DecodeByte(c)
+			if letter == utf8.RuneError { // keep the byte for recode
+				letter = rune(c)
+			}
+			letters.WriteRune(letter)
+		}
+		text = letters.String()
+	}
+	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"), guessed, nil
+}
+
+// recode reads text that was taken as Windows-1252 in another code page.
+// So the choice can be changed without the file.
+func recode(text string, to *charmap.Charmap) string {
+	return strings.Map(func(letter rune) rune {
+		if c, ok := charmap.Windows1252.EncodeRune(letter); ok {
+			return to.DecodeByte(c)
+		}
+		if letter < 0x100 {
+			return to.DecodeByte(byte(letter))
+		}
+		return letter
+	}, text)
+}

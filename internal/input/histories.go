@@ -1,0 +1,325 @@
+package input
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"recapture/internal/calc"
+)
+
+// Captures is capture histories with what the table said of their occasions.
+type Captures struct {
+	calc.Histories
+	Labels []string
+	// Times are a log's days or occasion numbers, or nil.
+	Times []float64
+	// Sessions are the numbers of occasions in each session that a log names, or nil.
+	Sessions []int
+}
+
+// The roles of capture histories.
+var (
+	roleHistory  = Role{Option{"ch", "History (0110)"}, "ch"}
+	roleSeen     = Role{Option{"seen", "Caught or not (1 or 0)"}, ""}
+	roleDate     = Role{Option{"date", "Date"}, "when"}
+	roleOccasion = Role{Option{"occasion", "Occasion"}, "when"}
+	historyRoles = []Role{roleID, roleHistory, roleCount, roleSeen, roleDate, roleOccasion}
+)
+
+const errTooManyOccasions = "there are more than 100 occasions. Pool neighbouring ones, or leave some out."
+
+func nameHistories(headers []string) []Role {
+	roles := make([]Role, len(headers))
+	for i, header := range headers {
+		switch w := wordsOf(header); {
+		case w.is("ch eh") || w.has("history histories") || w.holds("capturehist encounterhist"):
+			roles[i] = roleHistory
+		case w.is(countWords):
+			roles[i] = roleCount
+		case w.is(idWords) && !slices.Contains(roles, roleID):
+			roles[i] = roleID
+		default:
+			roles[i] = whenRole(w)
+		}
+	}
+	for i, header := range headers { // looser names count only if there is no plain one
+		w := wordsOf(header)
+		if roles[i] == (Role{}) && !slices.Contains(roles, roleID) && (w.has(idWords) || w.is("name mark code fish bird")) &&
+			!w.has("site trap plot station observer record capture type colour color") {
+			roles[i] = roleID
+		}
+	}
+	return roles
+}
+
+func isHistory(cell string) bool { return len(cell) >= 2 && strings.Trim(cell, "01 ") == "" }
+
+// Captures reads capture histories in any of their forms.
+func (f *Form) Captures() *Captures {
+	return readTable(f, "Paste capture histories or a capture log, or choose a file.", func(t *table) (*Captures, *Error) {
+		return t.captures(historyRoles)
+	})
+}
+
+func (t *table) captures(offered []Role) (*Captures, *Error) {
+	if t.Format == formatINP {
+		t.layOutINP()
+	} else {
+		t.layOut(schema{offered, nameHistories, func(r row) bool {
+			return isBinaryRow(r) || r.count(isHistory) > 0 || r.count(filled) > 1 && r.count(isDate) == 1
+		}})
+		t.guessHistories()
+	}
+	t.settle()
+	switch {
+	case t.column(roleHistory) >= 0:
+		return t.historyStrings()
+	case t.column(roleSeen) >= 0:
+		return t.historyColumns()
+	case t.column(roleDate) >= 0 || t.column(roleOccasion) >= 0:
+		return t.captureLog()
+	}
+	return nil, t.unrecognised("No capture histories were found. Give a column “ch” with histories such as 0110, a column of 1s and 0s for each occasion, " +
+		"or a log with the columns “id” and “date”.")
+}
+
+func (t *table) layOutINP() {
+	t.Roles, t.header, t.body = []Role{roleHistory, roleCount}, t.body[0], t.body[1:]
+	t.roles = make([]Role, min(t.header.width, mostColumns))
+	for i := range t.roles {
+		if strings.HasPrefix(t.header.cell(i), "group") {
+			t.roles[i] = roleCount
+		}
+	}
+	t.roles[0] = roleHistory
+}
+
+// guessHistories decides between the forms, and drops the roles of the others.
+func (t *table) guessHistories() {
+	for i, role := range t.roles {
+		if (role == roleDate || role == roleOccasion) && hasDigit(t.header.cell(i)) { // "day 1" is an occasion of its own
+			t.roles[i] = Role{}
+		}
+	}
+	if t.column(roleHistory) < 0 && !t.isLog() {
+		t.guessBinary(roleSeen)
+		t.dropCovariates()
+		if len(t.columns(roleSeen)) < 2 {
+			replace(t.roles, roleSeen, Role{})
+			t.guessUnnamed()
+		}
+	}
+	if t.column(roleHistory) >= 0 || t.column(roleSeen) >= 0 {
+		replace(t.roles, roleDate, Role{})
+		replace(t.roles, roleOccasion, Role{})
+		return
+	}
+	replace(t.roles, roleCount, Role{})
+	t.chooseWhen()
+}
+
+// isLog reports whether the header has an ID and a time, and no row of occasions beside them.
+func (t *table) isLog() bool {
+	numbered := 0
+	for i := range t.roles {
+		numbered += one(hasDigit(t.header.cell(i)) && t.mostly(i, isBinary))
+	}
+	return t.column(roleID) >= 0 && (t.column(roleDate) >= 0 || t.column(roleOccasion) >= 0) && numbered < 2
+}
+
+// dropCovariates leaves out a column of 0s and 1s that has no number in its
+// header where the others do.
+func (t *table) dropCovariates() {
+	found := t.columns(roleSeen)
+	odd := slices.DeleteFunc(slices.Clone(found), func(i int) bool { return hasDigit(t.header.cell(i)) })
+	if 2*len(odd) >= len(found) {
+		return
+	}
+	for _, i := range odd {
+		if t.roles[i] = (Role{}); t.header.cell(i) != "" {
+			t.warn("column_left_out", "Unlike the other occasions, "+t.name(i)+" has no number in its header, so it is left out. Choose its role if it is one.")
+		}
+	}
+}
+
+// guessUnnamed finds histories, or dates and IDs, by their cells.
+func (t *table) guessUnnamed() {
+	first := func(test func(string) bool) int {
+		for i, role := range t.roles {
+			if role == (Role{}) && t.mostly(i, test) {
+				return i
+			}
+		}
+		return -1
+	}
+	if i := first(func(cell string) bool { return isHistory(cell) && len(cell) > 2 }); i >= 0 {
+		if t.roles[i] = roleHistory; t.HeaderLine == 0 && i == len(t.roles)-2 && t.mostly(i+1, isCount) {
+			t.roles[i+1] = roleCount
+		}
+		return
+	}
+	if i := first(isDate); i >= 0 && t.column(roleDate) < 0 {
+		t.roles[i] = roleDate
+	}
+	if i := first(filled); i >= 0 && len(t.roles) == 2 && t.column(roleID) < 0 && (t.column(roleDate) >= 0 || t.column(roleOccasion) >= 0) {
+		t.roles[i] = roleID
+	}
+}
+
+// collector gathers rows into distinct histories.
+type collector struct {
+	*table
+	Captures
+	counts []int // the columns of frequencies
+	index  map[calc.History]int
+}
+
+func (t *table) collector(occasions int) *collector {
+	c := &collector{table: t, counts: t.columns(roleCount), index: map[calc.History]int{}}
+	c.Occasions = occasions
+	for i := range occasions {
+		c.Labels = append(c.Labels, strconv.Itoa(i+1))
+	}
+	return c
+}
+
+func (c *collector) tally(h calc.History, count int) {
+	at, known := c.index[h]
+	if !known {
+		at, c.index[h] = len(c.Animals), len(c.Animals)
+		c.Animals = append(c.Animals, calc.Animals{History: h})
+	}
+	c.Animals[at].Count += count
+}
+
+// add counts a row once, or as its frequencies say. A negative frequency is
+// animals that were not released after their last capture.
+func (c *collector) add(r row, h calc.History) *Error {
+	if h == (calc.History{}) {
+		c.skip(r, "never caught")
+		c.RowsUsed--
+		return nil
+	}
+	if len(c.counts) == 0 {
+		c.tally(h, 1)
+	}
+	for _, column := range c.counts {
+		if digits, negative := strings.CutPrefix(plain(r.cell(column)), "-"); negative {
+			r.cells[column], h.Removed = digits, true
+		}
+		n, err := c.count(r, column, Field{Noun: "The count", Max: MaxCount})
+		if err != nil {
+			return err
+		}
+		if n > 0 {
+			c.tally(h, n)
+		}
+		h.Removed = false
+	}
+	return nil
+}
+
+func (c *collector) finish() (*Captures, *Error) {
+	if len(c.Animals) == 0 {
+		return nil, tableError("No animal in the table was ever caught. Check that a capture is written as 1.")
+	}
+	if len(c.counts) > 1 {
+		c.warn("groups_pooled", fmt.Sprintf("The %d columns of frequencies are pooled. If one is a covariate, set it to “Not used”.", len(c.counts)))
+	}
+	c.doubtUnusedCounts(len(c.Animals))
+	if id := c.column(roleID); id >= 0 && len(c.counts) == 0 {
+		ids := newIDs()
+		for _, r := range c.body {
+			ids.add(r.cell(id))
+		}
+		if len(ids.repeated) > 0 {
+			c.warn("duplicate_ids", "Some IDs have more than one row, and each row counts as an animal: "+examples(ids.repeated)+".")
+		}
+	}
+	return &c.Captures, nil
+}
+
+func (t *table) historyStrings() (*Captures, *Error) {
+	if err := t.need(roleHistory); err != nil {
+		return nil, err
+	}
+	column := t.column(roleHistory)
+	if err := t.prune([]int{column}, t.column(roleID)); err != nil {
+		return nil, err
+	}
+	occasions, err := t.historyLength(column)
+	if err != nil {
+		return nil, err
+	}
+	c := t.collector(occasions)
+	for _, r := range t.body {
+		var h calc.History
+		for i, digit := range r.cell(column) {
+			if digit == '1' {
+				h.Set(occasions - len(r.cell(column)) + i)
+			}
+		}
+		if err := cmp.Or(t.overflows(r), c.add(r, h)); err != nil {
+			return nil, err
+		}
+	}
+	return c.finish()
+}
+
+// historyLength checks the histories, and asks before it pads short ones.
+func (t *table) historyLength(column int) (int, *Error) {
+	shortest, longest := t.body[0], 0
+	for _, r := range t.body {
+		text := strings.TrimPrefix(strings.ReplaceAll(r.cell(column), " ", ""), "'")
+		switch r.cells[column] = text; {
+		case isMangled(text):
+			return 0, t.fault(r, column, "a spreadsheet turned this history into the number "+quoted(text)+". Format the column as text and enter it again.")
+		case strings.Trim(text, "01") != "":
+			return 0, t.fault(r, column, quoted(text)+" is not a history. Write a 1 for each capture and a 0 for each miss.")
+		case len(text) > MaxOccasions:
+			return 0, t.fault(r, column, errTooManyOccasions)
+		case len(text) < len(shortest.cell(column)):
+			shortest = r
+		}
+		longest = max(longest, len(text))
+	}
+	if len(shortest.cell(column)) == longest {
+		return longest, nil
+	}
+	t.Choices = append(t.Choices, Choice{"short_histories", "Short histories", []Option{{"", "Choose…"}, {"pad", "Restore leading zeros"}}})
+	if t.form.Text("short_histories") != "pad" {
+		return 0, t.fault(shortest, column, fmt.Sprintf("%s is shorter than the %d occasions of the longest history. "+
+			"If a spreadsheet dropped the leading zeros, choose “Restore leading zeros” (short_histories=pad). If not, mend this line.", quoted(shortest.cell(column)), longest))
+	}
+	if longest > 15 {
+		t.warn("digits_lost", "A spreadsheet that takes histories for numbers keeps only 15 digits, so later captures may have become 0. Check the original.")
+	}
+	return longest, nil
+}
+
+func (t *table) historyColumns() (*Captures, *Error) {
+	columns := t.columns(roleSeen)
+	if len(columns) > MaxOccasions {
+		return nil, lineError(t.body[0].line, errTooManyOccasions)
+	}
+	if err := t.prune(columns, t.column(roleID)); err != nil {
+		return nil, err
+	}
+	c, reader := t.collector(len(columns)), t.binaryReader(columns)
+	for i, column := range columns {
+		c.Labels[i] = cmp.Or(Clip(t.header.cell(column), 40), c.Labels[i])
+	}
+	for _, r := range t.body {
+		var h calc.History
+		if err := reader.read(r, h.Set); err != nil {
+			return nil, err
+		}
+		if err := c.add(r, h); err != nil {
+			return nil, err
+		}
+	}
+	return c.finish()
+}

@@ -1,0 +1,144 @@
+//go:build !js
+
+package input
+
+import (
+	"archive/zip"
+	"bytes"
+	"encoding/csv"
+	"errors"
+	"regexp"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+)
+
+const (
+	maxUnpacked = 100 << 20
+	// The library holds every part but sheets and strings in memory, at many times its size.
+	maxOtherXML = 8 << 20
+	// Shared strings and far-off cells can make the text larger than the XML.
+	maxWorkbookText = 20 << 20
+	isoDate         = "yyyy-mm-dd"
+)
+
+var errWorkbookTooLarge = errors.New("this workbook is too large once unpacked: the limit is 100 MB, with 20 MB of text. Copy the sheet that you need into a new file")
+
+func checkUnpackedSize(content []byte) error {
+	archive, err := zip.NewReader(bytes.NewReader(content), int64(len(content)))
+	if err != nil {
+		return errNotText
+	}
+	var total uint64
+	for _, part := range archive.File { // the reader holds a part to its stated size
+		name, size := strings.ToLower(part.Name), part.UncompressedSize64
+		parsedWhole := strings.Contains(name, "styles") || strings.Contains(name, "workbook") || strings.Contains(name, "theme") ||
+			strings.Contains(name, "calcchain") || strings.Contains(name, "content_types") || strings.HasSuffix(name, ".rels")
+		if total += size; size > maxUnpacked || total > maxUnpacked || parsedWhole && size > maxOtherXML {
+			return errWorkbookTooLarge
+		}
+	}
+	return nil
+}
+
+// workbookText returns the visible sheets as tab-separated text, a line a row.
+func workbookText(content []byte) (string, error) {
+	if err := checkUnpackedSize(content); err != nil {
+		return "", err
+	}
+	book, err := excelize.OpenReader(bytes.NewReader(content), excelize.Options{ShortDatePattern: isoDate, UnzipXMLSizeLimit: 4 << 20})
+	if err != nil {
+		return "", errNotText
+	}
+	defer book.Close()
+	plainFormats(book)
+	var sheets []sheet
+	room := maxWorkbookText
+	for _, name := range book.GetSheetList() {
+		if visible, _ := book.GetSheetVisible(name); !visible {
+			continue
+		}
+		text, err := sheetText(book, name, room)
+		if err != nil {
+			return "", err
+		}
+		if room -= len(text); trim(text) != "" {
+			sheets = append(sheets, sheet{name, text})
+		}
+	}
+	if len(book.GetSheetList()) == 0 {
+		return "", errNotText
+	}
+	var all strings.Builder
+	for _, s := range sheets {
+		if len(sheets) > 1 {
+			all.WriteString("[sheet: " + s.name + "]\n")
+		}
+		all.WriteString(s.text)
+	}
+	return all.String(), nil
+}
+
+var oneLine = strings.NewReplacer("\r", "", "\n", " ")
+
+// sheetText stops a little past the most rows, which the table reader then refuses.
+func sheetText(book *excelize.File, name string, room int) (string, error) {
+	rows, err := book.Rows(name)
+	if err != nil {
+		return "", nil //nolint:nilerr // a chart's sheet has no rows
+	}
+	defer rows.Close()
+	var text strings.Builder
+	w := csv.NewWriter(&text)
+	w.Comma = '\t'
+	for filled := 0; filled <= mostLines && rows.Next(); {
+		cells, err := rows.Columns()
+		if err != nil {
+			return "", errNotText
+		}
+		for i, cell := range cells {
+			if room -= len(cell) + 1; room < 0 {
+				return "", errWorkbookTooLarge
+			}
+			cells[i] = oneLine.Replace(cell)
+		}
+		filled += min(len(cells), 1)
+		if err := w.Write(cells); err != nil {
+			return "", err
+		}
+	}
+	w.Flush()
+	return strings.TrimRight(text.String(), "\n") + "\n", w.Error()
+}
+
+var (
+	literals  = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|\\.`)
+	zeroFills = regexp.MustCompile(`^00+$`)
+)
+
+// plainFormats makes cells show what they hold: dates year first, and numbers
+// neither rounded nor grouped. A format that pads with zeros stays, for IDs.
+func plainFormats(book *excelize.File) {
+	const shortDate, text = 14, 49
+	if _, err := book.GetStyle(0); err != nil || book.Styles.CellXfs == nil { // this loads the styles
+		return
+	}
+	custom := map[int]string{}
+	if book.Styles.NumFmts != nil {
+		for _, format := range book.Styles.NumFmts.NumFmt {
+			custom[format.NumFmtID] = strings.ToLower(literals.ReplaceAllString(format.FormatCode, ""))
+		}
+	}
+	for _, style := range book.Styles.CellXfs.Xf {
+		if style.NumFmtID == nil {
+			continue
+		}
+		switch id := *style.NumFmtID; {
+		case zeroFills.MatchString(custom[id]):
+		case strings.ContainsAny(custom[id], "dy"), 14 <= id && id <= 17, id == 22, 27 <= id && id <= 31, 50 <= id && id <= 58:
+			*style.NumFmtID = shortDate
+		default:
+			*style.NumFmtID = text
+		}
+	}
+}

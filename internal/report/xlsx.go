@@ -1,0 +1,67 @@
+//go:build !js
+
+package report
+
+import (
+	"io"
+	"strconv"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// WritesWorkbooks is false in the offline engine.
+const WritesWorkbooks = true
+
+// WriteXLSX writes a sheet a table. Text goes in as text, so none of it is a formula.
+func WriteXLSX(to io.Writer, tables []Table) error {
+	book := excelize.NewFile()
+	defer book.Close()
+	bold, err := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}, Alignment: &excelize.Alignment{WrapText: true}})
+	if err != nil {
+		return err
+	}
+	for i, t := range tables {
+		name := []rune(t.Title)
+		name = name[:min(len(name), excelize.MaxSheetNameLength)]
+		if i == 0 {
+			err = book.SetSheetName(book.GetSheetName(0), string(name))
+		} else {
+			_, err = book.NewSheet(string(name))
+		}
+		if err != nil {
+			return err
+		}
+		if err := writeSheet(book, string(name), t, bold); err != nil {
+			return err
+		}
+	}
+	return book.Write(to)
+}
+
+func writeSheet(book *excelize.File, name string, t Table, headerStyle int) error {
+	sheet, err := book.NewStreamWriter(name)
+	if err != nil {
+		return err
+	}
+	if err := sheet.SetColWidth(1, len(t.Columns), 20); err != nil {
+		return err
+	}
+	line, options := 0, excelize.RowOpts{StyleID: headerStyle}
+	for cells := range t.rows() {
+		values := make([]any, len(cells)) // as the library takes them
+		for n, c := range cells {
+			switch {
+			case c.Numeric && c.Value.Known():
+				values[n] = float64(c.Value)
+			case c.Text != "":
+				values[n] = c.Text
+			}
+		}
+		line++
+		if err := sheet.SetRow("A"+strconv.Itoa(line), values, options); err != nil {
+			return err
+		}
+		options.StyleID = 0
+	}
+	return sheet.Flush()
+}

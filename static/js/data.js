@@ -1,0 +1,108 @@
+// Tools that take tables: files, progress and downloads.
+import { find, form, on, saveFile } from "./dom.js";
+import { recompute } from "./live.js";
+
+// A text area takes seconds to lay out more than this, so it goes as a file.
+const LONGEST_PASTE = 100_000;
+const SLOW_BYTES = 50_000;
+
+/** Choices about the last table say nothing about a new one. */
+export function forgetReading() {
+  for (const choice of form.querySelectorAll("[data-reading]")) choice.closest(".field")?.remove();
+}
+
+/** @param {Element} box @param {File} file */
+function upload(box, file) {
+  const carrier = new DataTransfer();
+  carrier.items.add(file);
+  find("[type=file]", HTMLInputElement, box).files = carrier.files;
+  forgetReading();
+  recompute();
+}
+
+on("input", "[type=file]", forgetReading);
+
+on("paste", ".data", (box, event) => {
+  const field = find("textarea", HTMLTextAreaElement, box);
+  const text = event.clipboardData?.getData("text") ?? "";
+  if (field.selectionEnd - field.selectionStart < field.value.trim().length) return;
+  forgetReading();
+  if (text.length <= LONGEST_PASTE) return;
+  event.preventDefault();
+  upload(box, new File([text], "pasted.txt"));
+});
+
+// Typing after a failed upload must not lose to the file that is still picked.
+on("input", ".data textarea", (field) => find("[type=file]", HTMLInputElement, field.closest(".data") ?? form).value = "");
+
+// A file dropped beside the box goes to the first one, not to the browser, which would leave the page.
+for (const name of /** @type {const} */ (["dragover", "drop"])) {
+  document.addEventListener(name, (event) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    const boxes = [...form.querySelectorAll(".data")].filter((box) => box instanceof HTMLElement && box.offsetParent);
+    const box = boxes.find((box) => event.composedPath().includes(box)) ?? boxes[0];
+    if (name === "drop" && box && event.dataTransfer.files[0]) upload(box, event.dataTransfer.files[0]);
+  });
+}
+
+/**
+ * A fetch that moves a progress bar, which only XMLHttpRequest can do everywhere.
+ * @param {HTMLProgressElement} bar
+ * @returns {NonNullable<HtmxContext["fetch"]>}
+ */
+const fetchWithProgress = (bar) => (action, request) => new Promise((resolve, reject) => {
+  const xhr = new XMLHttpRequest();
+  xhr.open("POST", action);
+  xhr.upload.onprogress = ({ loaded, total }) => loaded < total ? bar.value = loaded / total : bar.removeAttribute("value");
+  xhr.onload = () => {
+    const headers = xhr.getAllResponseHeaders().trim().split("\r\n").filter(Boolean).map((line) => /** @type {[string, string]} */ (line.split(/: (.*)/, 2)));
+    resolve(new Response(xhr.responseText, { status: xhr.status, headers }));
+  };
+  xhr.onerror = () => reject(new TypeError("The upload failed"));
+  xhr.onabort = () => reject(new DOMException("Replaced", "AbortError"));
+  xhr.onloadend = () => bar.hidden = true;
+  request.signal.addEventListener("abort", () => xhr.abort());
+  setTimeout(() => bar.hidden = xhr.readyState === XMLHttpRequest.DONE || xhr.readyState === XMLHttpRequest.UNSENT);
+  bar.removeAttribute("value");
+  xhr.send(request.body);
+});
+
+form.addEventListener("htmx:before:request", ({ detail: { ctx } }) => {
+  for (const box of form.querySelectorAll(".data")) {
+    const field = find("textarea", HTMLTextAreaElement, box);
+    const file = find("[type=file]", HTMLInputElement, box).files?.[0];
+    if (file && field.hidden) ctx.request.body.delete(field.name); // both might pass the limit
+    if ((file?.size ?? field.value.length) < SLOW_BYTES) continue;
+    clearTimeout(ctx.requestTimeout);
+    ctx.fetch = fetchWithProgress(find("progress", HTMLProgressElement, box));
+  }
+});
+
+// A reply to an upload brings its text, after which the file is not needed.
+form.addEventListener("htmx:before:swap", ({ detail: { tasks } }) => {
+  for (const { target } of tasks) {
+    if (target?.id.endsWith("-box")) find("[type=file]", HTMLInputElement, target.parentElement ?? form).value = "";
+  }
+});
+
+form.addEventListener("htmx:after:swap", () => form.querySelector("details[data-open]")?.setAttribute("open", ""));
+
+// Fetching a download keeps the page, and so the input, if it is refused.
+on("click", "[name=download]", async (button, event) => {
+  event.preventDefault();
+  const status = find("[role=status]", HTMLElement, button.closest(".actions") ?? form);
+  const body = new FormData(form, button);
+  const menu = button.closest("details");
+  menu?.removeAttribute("open");
+  menu?.querySelector("summary")?.focus();
+  status.textContent = "Preparing…";
+  try {
+    const reply = await fetch(form.getAttribute("hx-post") ?? "", { method: "POST", body });
+    const name = reply.headers.get("Content-Disposition")?.match(/filename="(.+)"/)?.[1];
+    if (name) saveFile(name, await reply.blob());
+    status.textContent = name ? "" : !reply.ok && reply.headers.has("Recapture-Version") ? await reply.text() : "The download failed. Try again.";
+  } catch {
+    status.textContent = "The server cannot be reached.";
+  }
+});
