@@ -43,7 +43,9 @@ func ListsReport(l *ListsResult) *Report {
 		tables: []report.Table{estimateTable(e), {
 			Title: "Likely typing slips", Note: "These count as different animals until you mend them.",
 			Columns: []string{"In the first list", "In the second list"}, Length: len(l.Near),
-			Row: func(i int) []report.Cell { return []report.Cell{report.Words(l.Near[i][0]), report.Words(l.Near[i][1])} },
+			Row: func(i int) []report.Cell {
+				return []report.Cell{report.Words(l.Near[i][0]), report.Words(l.Near[i][1])}
+			},
 		}},
 		more:     listsDetail(l),
 		inputs:   []report.Table{idTable(l.Lists)},

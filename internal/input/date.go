@@ -124,6 +124,9 @@ func (t *table) days(column int) ([]float64, *Error) {
 		if _, known := spellings[text]; known {
 			continue
 		}
+		if r.cell(column) == "" {
+			return nil, t.fault(r, column, "the date is empty. Enter it, or remove the row.")
+		}
 		s := spell(text)
 		spellings[text] = s
 		left := slices.DeleteFunc(slices.Clone(possible), func(order Option) bool {

@@ -14,11 +14,13 @@ import (
 
 var errNotText = errors.New("this file is not a table that can be read. Save it as CSV or as an Excel workbook (.xlsx) without a password")
 
-// codePages are the older encodings on offer. Nothing in a file says which it is in.
-var codePages = []struct {
+type codePage struct {
 	Option
-	table *charmap.Charmap
-}{
+	table encoding.Encoding
+}
+
+// codePages are the older encodings on offer. Nothing in a file says which it is in.
+var codePages = append([]codePage{
 	{Option{"windows-1252", "Western European"}, charmap.Windows1252},
 	{Option{"windows-1250", "Central European"}, charmap.Windows1250},
 	{Option{"windows-1251", "Cyrillic"}, charmap.Windows1251},
@@ -27,7 +29,7 @@ var codePages = []struct {
 	{Option{"windows-1257", "Baltic"}, charmap.Windows1257},
 	{Option{"macintosh", "Classic Mac"}, charmap.Macintosh},
 	{Option{"ibm850", "DOS"}, charmap.CodePage850},
-}
+}, largeCodePages...)
 
 // wideEncoding recognises UTF-16 and UTF-32 by their mark, or else UTF-16 by
 // the zero bytes that its digits have.
@@ -62,8 +64,12 @@ func decode(b []byte) (text string, guessed bool, err error) {
 	if bytes.IndexByte(b, 0) >= 0 || bytes.HasPrefix(b, []byte("%PDF")) {
 		return "", false, errNotText
 	}
-	text, guessed = string(b), !utf8.Valid(b)
-	if guessed {
+	switch text = string(b); {
+	case utf8.Valid(b):
+	case mostlyUnicode(text):
+		text = strings.ToValidUTF8(text, "\ufffd")
+	default:
+		guessed = true
 		var letters strings.Builder
 		for _, c := range b {
 			letter := charmap.Windows1252.DecodeByte(c)
@@ -77,16 +83,35 @@ func decode(b []byte) (text string, guessed bool, err error) {
 	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"), guessed, nil
 }
 
+// mostlyUnicode tells UTF-8 with a few stray bytes from another encoding, in
+// which some bytes pair up as UTF-8 by chance.
+func mostlyUnicode(text string) bool {
+	margin := 0
+	for _, letter := range text {
+		if letter == utf8.RuneError {
+			margin -= 2
+		} else if letter >= utf8.RuneSelf {
+			margin++
+		}
+	}
+	return margin > 0
+}
+
 // recode reads text that was taken as Windows-1252 in another code page.
 // So the choice can be changed without the file.
-func recode(text string, to *charmap.Charmap) string {
-	return strings.Map(func(letter rune) rune {
-		if c, ok := charmap.Windows1252.EncodeRune(letter); ok {
-			return to.DecodeByte(c)
+func recode(text string, to encoding.Encoding) string {
+	raw := make([]byte, 0, len(text))
+	for _, letter := range text {
+		c, ok := charmap.Windows1252.EncodeRune(letter)
+		switch {
+		case ok:
+			raw = append(raw, c)
+		case letter < 0x100:
+			raw = append(raw, byte(letter))
+		default:
+			return text // it did not come from such a file
 		}
-		if letter < 0x100 {
-			return to.DecodeByte(byte(letter))
-		}
-		return letter
-	}, text)
+	}
+	decoded, _ := to.NewDecoder().Bytes(raw) // what it cannot read, it replaces
+	return string(decoded)
 }

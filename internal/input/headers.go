@@ -18,7 +18,7 @@ var (
 )
 
 const (
-	labelWords = "site sites pond lake stream location place plot station reach area stratum species group team student pair label name " +
+	labelWords = "site sites pond lake stream location place plot station reach stratum species group team student pair label name " +
 		"survey trial replicate standort lieu sitio"
 	derivedWords = "percent rate proportion ratio fraction share estimate estimated date time by notes length weight mass sum cumulative"
 	markWords    = "marked mark marks tagged tags banded ringed markiert marqués marcados"

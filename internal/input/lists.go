@@ -173,7 +173,7 @@ func (t *table) twoLists() (both [2][]string, err *Error) {
 	}
 	for i, column := range columns {
 		if both[i] = cells(t.body, column); len(both[i]) == 0 {
-			return both, tableError("There are no IDs in " + t.name(column) + ". Add them, or choose another column.")
+			return both, t.unrecognised("There are no IDs in " + t.name(column) + ". Add them, or choose another column.")
 		}
 	}
 	return both, nil

@@ -56,10 +56,14 @@ func (t *table) notData(r row, values []int, label int) string {
 		return "a totals row"
 	case len(r.cells) == 1 && len(t.roles) > 1 && (strings.Contains(name, " ") || name[0] == '#') && !startsWithDigit(name):
 		return "a note"
-	case numbers == 0 && r.line == t.HeaderLine+1 && strings.ContainsAny(r.cell(values[0]), "(["):
+	case numbers == 0 && r.line == t.HeaderLine+1 && isUnit(r.cell(values[0])) && t.mostly(values[0], hasDigit):
 		return "units"
 	}
 	return ""
+}
+
+func isUnit(cell string) bool {
+	return cell == "-" || strings.ContainsAny(cell, "([") || wordsOf(cell).has(countWords+" ind fish")
 }
 
 func isTotal(name string) bool {

@@ -146,7 +146,7 @@ func newRow(line int, record []string) row {
 			end = i + 1
 		}
 	}
-	if !slices.ContainsFunc(record, func(cell string) bool { return len(cell) > 0 && (len(cell) < 3 || strings.Trim(cell, "-=_:") != "") }) {
+	if !slices.ContainsFunc(record, func(cell string) bool { return len(cell) > 0 && (len(cell) < 3 || strings.Trim(cell, "-=_:`") != "") }) {
 		end = 0 // a ruled line
 	}
 	return row{line, slices.Clone(record[:end]), len(record)}

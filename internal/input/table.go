@@ -3,7 +3,9 @@ package input
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -159,6 +161,11 @@ func (t *table) count(r row, column int, field Field) (int, *Error) {
 		return 0, t.fault(r, column, field.Noun+" is empty: enter a number.")
 	}
 	n, err := ParseCount(text)
+	if err != nil && strings.ContainsAny(text, "eE") { // R writes 100000 as 1e+05
+		if x, bad := strconv.ParseFloat(text, 64); bad == nil && x == math.Trunc(x) && 0 <= x && x <= MaxCount && !strings.ContainsAny(text, "xX") {
+			n, err = int(x), nil
+		}
+	}
 	if err = cmp.Or(err, field.check(float64(n))); err != nil {
 		return 0, t.fault(r, column, fmt.Sprintf("%s, given as %s, %v.", field.Noun, quoted(text), err))
 	}

@@ -119,7 +119,7 @@ var (
 // plainFormats makes cells show what they hold: dates year first, and numbers
 // neither rounded nor grouped. A format that pads with zeros stays, for IDs.
 func plainFormats(book *excelize.File) {
-	const shortDate, text = 14, 49
+	const shortDate, unformatted = 14, -1 // even General and Text round long numbers
 	if _, err := book.GetStyle(0); err != nil || book.Styles.CellXfs == nil { // this loads the styles
 		return
 	}
@@ -138,7 +138,7 @@ func plainFormats(book *excelize.File) {
 		case strings.ContainsAny(custom[id], "dy"), 14 <= id && id <= 17, id == 22, 27 <= id && id <= 31, 50 <= id && id <= 58:
 			*style.NumFmtID = shortDate
 		default:
-			*style.NumFmtID = text
+			*style.NumFmtID = unformatted
 		}
 	}
 }

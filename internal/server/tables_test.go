@@ -1,0 +1,53 @@
+package server
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"net/http"
+	"net/url"
+	"strings"
+	"testing"
+)
+
+func manySurveys(rows int) url.Values {
+	random, table := rand.New(rand.NewPCG(1, 1)), []byte("site,M,C,R\n")
+	for i := range rows {
+		table = fmt.Appendf(table, "Site %d,%d,%d,%d\n", i, 100+random.IntN(900), 100+random.IntN(900), random.IntN(100))
+	}
+	return url.Values{"data": {string(table)}}
+}
+
+func longLog(rows int) url.Values {
+	random, table := rand.New(rand.NewPCG(1, 1)), []byte("tag,date\n")
+	for range rows {
+		table = fmt.Appendf(table, "A%06d,2026-05-%02d\n", random.IntN(rows/2), 1+random.IntN(20))
+	}
+	return url.Values{"data": {string(table)}}
+}
+
+func TestALongTableStaysShortOnThePage(t *testing.T) {
+	page := wantStatus(t, post("/partials/surveys", manySurveys(5000)), http.StatusOK)
+	if rows := strings.Count(page, "<tr>"); rows > 210 {
+		t.Errorf("the page has %d rows", rows)
+	}
+	wantText(t, page, "first 200 of 5,000")
+	if last := at(post("/api/v1/surveys", manySurveys(5000)).Body.String(), "rows.4999.label"); last != `"Site 4999"` {
+		t.Errorf("the last row of the JSON is %s", last)
+	}
+}
+
+func BenchmarkTables(b *testing.B) {
+	for _, c := range []struct {
+		tool  string
+		rows  int
+		table func(int) url.Values
+	}{{"surveys", 1000, manySurveys}, {"surveys", 10_000, manySurveys}, {"repeated", 20_000, longLog}, {"repeated", 200_000, longLog}} {
+		b.Run(fmt.Sprint(c.tool, "/", c.rows), func(b *testing.B) {
+			values := c.table(c.rows)
+			b.ReportAllocs()
+			for b.Loop() {
+				wantStatus(b, post("/api/v1/"+c.tool, values), http.StatusOK)
+			}
+		})
+	}
+}
