@@ -18,6 +18,7 @@ const (
 	black  ink = "ink"
 	soft   ink = "soft"
 	faint  ink = "faint"
+	inCell ink = "ink cell" // text on a shade, which needs no halo
 )
 
 // style is how a shape is stroked and filled.

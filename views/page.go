@@ -42,8 +42,9 @@ type Tool struct {
 	// Template is a table to fill in. A tool that has one takes files.
 	Template string
 	inputs   func(f *input.Form, examples []Example) templ.Component
-	script   string          // an asset that only this page needs
-	below    templ.Component // what follows the results and does not change
+	redraw   func(f *input.Form) templ.Component // parts of the inputs that a partial renews
+	script   string                              // an asset that only this page needs
+	below    templ.Component                     // what follows the results and does not change
 }
 
 // Example is a set of inputs with a name.
@@ -75,5 +76,6 @@ var navigation = []struct{ name, label string }{
 	{"simulate", "Simulate"},
 	{"plan", "Plan"},
 	{"field", "Field data"},
+	{"methods", "More methods"},
 	{"learn", "Learn"},
 }

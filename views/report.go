@@ -18,8 +18,10 @@ type Report struct {
 	// figures[0] stands in the answer, and the others below it.
 	figures  []*Figure
 	tables   []report.Table
-	more     templ.Component // follows the tables on the page
-	inputs   []report.Table  // only in downloads
+	folded   []report.Table                    // follow the tables, in a fold on the page
+	controls func(*input.Form) templ.Component // stand in the answer
+	more     templ.Component                   // follows the tables on the page
+	inputs   []report.Table                    // only in downloads
 	method   string
 	warnings []calc.Warning
 	// Histories are offered as an .inp file, if there are any.
@@ -58,11 +60,25 @@ func (r *Report) Tables(f *input.Form) []report.Table {
 	for _, t := range r.tables {
 		add("Note on “"+t.Title+"”", t.Note)
 	}
-	all := slices.Concat(r.tables, []report.Table{report.Fixed("About", "", []string{"Item", "Text"}, about...)}, r.inputs)
+	all := slices.Concat(r.tables, r.folded, []report.Table{report.Fixed("About", "", []string{"Item", "Text"}, about...)}, r.inputs)
 	if r.Histories != nil {
 		all = append(all, report.HistoryTable(r.Histories))
 	}
 	return slices.DeleteFunc(all, func(t report.Table) bool { return t.Length == 0 })
+}
+
+// remarks are short forms of warnings, for a cell of a table.
+var remarks = map[string]string{
+	"no_recaptures": "No recaptures", "few_recaptures": "Few recaptures", "zero_standard_error": "R equals M or C: use the interval",
+	"not_converged": "Did not settle", "boundary": "A chance is 0 or 1", "not_estimable": "Not all chances are known",
+}
+
+func remark(warnings []calc.Warning) string {
+	var said []string
+	for _, w := range warnings {
+		said = append(said, remarks[w.Code])
+	}
+	return strings.Join(said, "; ")
 }
 
 // limitColumns heads the two columns that [limitCells] fills.

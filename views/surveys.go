@@ -111,9 +111,6 @@ func SurveysReport(s *SurveysResult) *Report {
 	return r
 }
 
-// remarks are short forms of a survey's warnings.
-var remarks = map[string]string{"no_recaptures": "No recaptures", "few_recaptures": "Few recaptures", "zero_standard_error": "R equals M or C: use the interval"}
-
 func surveysTable(s *SurveysResult) report.Table {
 	columns := append(append([]string{"Survey", "M", "C", "R", "Lincoln–Petersen", "Chapman", "Standard error"}, limitColumns(s.Confidence)...), "Remarks")
 	return report.Table{Title: "Each survey", Columns: columns, Length: len(s.Rows), Row: func(i int) []report.Cell {
@@ -128,12 +125,8 @@ func surveysTable(s *SurveysResult) report.Table {
 		if i < shownRows {
 			cells[0].Link = calculate(row.Marked, row.Caught, row.Recaptured, either(s.Confidence == 95, nil, []string{"confidence", exact(s.Confidence)})...)
 		}
-		var said []string
-		for _, w := range row.Warnings {
-			said = append(said, remarks[w.Code])
-		}
 		cells = append(cells, report.Number(row.Marked, 0), report.Number(row.Caught, 0), report.Number(row.Recaptured, 0),
 			report.Number(row.LincolnPetersen, 2), report.Number(row.Chapman, 2), report.Number(row.StandardError, 2))
-		return append(append(cells, limitCells(row.Interval, 0)...), report.Words(strings.Join(said, "; ")))
+		return append(append(cells, limitCells(row.Interval, 0)...), report.Words(remark(row.Warnings)))
 	}}
 }

@@ -74,3 +74,11 @@ type Warning struct {
 	Code    string `json:"code"`
 	Message string `json:"message"`
 }
+
+type warnings []Warning
+
+func (w *warnings) add(applies bool, code, message string) {
+	if applies {
+		*w = append(*w, Warning{code, message})
+	}
+}

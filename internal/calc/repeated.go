@@ -40,13 +40,15 @@ type Repeated struct {
 	Warnings          []Warning   `json:"warnings"`
 }
 
+const onlyALowerLimit = "No marked animal came back, so there is only a lower limit. Mark or catch more."
+
 // significant is the p-value below which a test leads to a warning.
 const significant = 0.05
 
 // EstimateRepeated works out visits of which at least three have a catch.
 // The histories behind them may be nil.
 func EstimateRepeated(visits []Visit, histories *Histories, level Confidence) *Repeated {
-	r := &Repeated{Confidence: level, EqualCatchability: Unknown, Recommended: ByLikelihood, Warnings: []Warning{}}
+	r := &Repeated{Confidence: level, EqualCatchability: Unknown, Recommended: ByLikelihood}
 	var catches []int
 	var sumCM Number
 	marked, removed := 0, 0
@@ -75,7 +77,7 @@ func EstimateRepeated(visits []Visit, histories *Histories, level Confidence) *R
 			r.Recommended = ByChao
 		}
 	}
-	r.warn(removed > 0)
+	r.Warnings = r.warnings(removed > 0)
 	return r
 }
 
@@ -90,18 +92,15 @@ func (r *Repeated) Best() Value {
 	return r.Schnabel.Value
 }
 
-func (r *Repeated) warn(removals bool) {
-	warn := func(applies bool, code, message string) {
-		if applies {
-			r.Warnings = append(r.Warnings, Warning{code, message})
-		}
-	}
-	warn(r.Recaptures == 0, "no_recaptures", "No marked animal came back, so there is only a lower limit. Mark or catch more.")
-	warn(r.Recaptures > 0 && r.Recaptures < EnoughRecaptures, "few_recaptures", "With fewer than 7 recaptures in all, every estimate is rough. Report the interval, and make more visits if you can.")
-	warn(r.EqualCatchability < significant, "unequal_catchability",
+func (r *Repeated) warnings(removals bool) []Warning {
+	w := warnings{}
+	w.add(r.Recaptures == 0, "no_recaptures", onlyALowerLimit)
+	w.add(r.Recaptures > 0 && r.Recaptures < EnoughRecaptures, "few_recaptures", "With fewer than 7 recaptures in all, every estimate is rough. Report the interval, and make more visits if you can.")
+	w.add(r.EqualCatchability < significant, "unequal_catchability",
 		"Some animals were caught again and again while many were caught once, more so than equal catchability allows. Methods that assume it run low.")
-	warn(removals, "removals", "Some animals were not put back with a mark. Maximum likelihood and Chao take no account of that.")
-	warn(slices.ContainsFunc([]Number{r.Schnabel.Lower, r.SchumacherEschmeyer.Lower}, func(lower Number) bool { return lower < Number(r.Distinct) }),
+	w.add(removals, "removals", "Some animals were not put back with a mark. Maximum likelihood and Chao take no account of that.")
+	w.add(slices.ContainsFunc([]Number{r.Schnabel.Lower, r.SchumacherEschmeyer.Lower}, func(lower Number) bool { return lower < Number(r.Distinct) }),
 		"limit_below_seen", "A lower limit of Schnabel or Schumacher–Eschmeyer is below the number of animals seen. The population is at least that number.")
-	warn(r.Likelihood.StandardError == 0, "zero_standard_error", "By these counts every animal has been seen, so maximum likelihood shows no spread. Shy animals may still have been missed.")
+	w.add(r.Likelihood.StandardError == 0, "zero_standard_error", "By these counts every animal has been seen, so maximum likelihood shows no spread. Shy animals may still have been missed.")
+	return w
 }

@@ -35,6 +35,8 @@ type Form struct {
 	Warnings []calc.Warning
 	// Reading is how the table was read, if there was one.
 	Reading *Reading
+	// Grid is the cells of a table of sites, in the order that the page's grid has them.
+	Grid [][]string
 	// NeedsServer says that the offline engine could not read a file.
 	NeedsServer bool
 }

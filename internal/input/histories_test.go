@@ -148,3 +148,24 @@ func FuzzINP(f *testing.F) {
 		}
 	})
 }
+
+func TestSessionsAreProposedFromALog(t *testing.T) {
+	log := "id,date\n"
+	for _, day := range []string{"04-01", "04-02", "04-04", "05-01", "05-02", "07-01", "07-02"} {
+		log += "A,2026-" + day + "\n"
+	}
+	f := uploaded(log)
+	if got := f.Sessions(f.Captures()); !slices.Equal(got, []int{3, 2, 2}) || !warned(f, "sessions_proposed") || !warned(f, "uneven_intervals") {
+		t.Errorf("got %v with %v", got, f.Warnings)
+	}
+	f = uploaded(historyForms["session log"])
+	if got := f.Sessions(f.Captures()); !slices.Equal(got, []int{1, 2}) {
+		t.Errorf("a column of sessions gives %v", got)
+	}
+	for dates, uneven := range map[[3]string]bool{{"2026-01-01", "2026-02-01", "2026-03-01"}: false, {"2026-01-01", "2026-02-01", "2026-04-01"}: true} {
+		f = uploaded(logOf("id,date", dates[:]...))
+		if f.OpenCaptures(); warned(f, "uneven_intervals") != uneven {
+			t.Errorf("%v gives %v", dates, f.Warnings)
+		}
+	}
+}

@@ -54,7 +54,7 @@ func (t *table) notData(r row, values []int, label int) string {
 		return "the header again"
 	case isTotal(name):
 		return "a totals row"
-	case len(r.cells) == 1 && len(t.roles) > 1 && (strings.Contains(name, " ") || name[0] == '#') && !startsWithDigit(name):
+	case len(r.cells) == 1 && len(t.roles) > 1 && (strings.Contains(r.cells[0], " ") || r.cells[0][0] == '#') && !startsWithDigit(r.cells[0]):
 		return "a note"
 	case numbers == 0 && r.line == t.HeaderLine+1 && isUnit(r.cell(values[0])) && t.mostly(values[0], hasDigit):
 		return "units"

@@ -145,6 +145,9 @@ func (t *table) name(column int) string {
 }
 
 func (t *table) fault(r row, column int, message string) *Error {
+	if t.inGrid() {
+		return &Error{Field: Data, Line: r.line, Empty: r.cell(column) == "", Message: quoted(r.cell(0)) + ", under " + quoted(t.header.cell(column)) + ": " + message}
+	}
 	return &Error{Field: Data, Line: r.line, Message: fmt.Sprintf("Line %d, %s: %s", r.line, t.name(column), message)}
 }
 

@@ -173,6 +173,8 @@ func FuzzTable(f *testing.F) {
 	for _, content := range historyForms {
 		f.Add(content)
 	}
+	f.Add("0(C)!MArk 0  R\n0\nA A0") // a row that ends before its label
+	f.Add("site,marked,caught,A,B\nA,100,200,10,9\nB,300,200,11,12\n")
 	f.Fuzz(func(t *testing.T, content string) {
 		for name, read := range tableReaders {
 			form := uploaded(content)
@@ -184,8 +186,11 @@ func FuzzTable(f *testing.F) {
 }
 
 var tableReaders = map[string]func(*Form) bool{
-	"surveys":  func(f *Form) bool { return len(f.Surveys()) > 0 },
-	"lists":    func(f *Form) bool { return f.Lists().Survey().Caught > 0 },
-	"series":   func(f *Form) bool { return len(f.Series().Visits) >= 3 },
-	"captures": func(f *Form) bool { return f.Captures() != nil },
+	"surveys":   func(f *Form) bool { return len(f.Surveys()) > 0 },
+	"lists":     func(f *Form) bool { return f.Lists().Survey().Caught > 0 },
+	"series":    func(f *Form) bool { return len(f.Series().Visits) >= 3 },
+	"sites":     func(f *Form) bool { return len(f.Sites()) > 1 },
+	"screening": func(f *Form) bool { return len(f.Screening().Patterns) > 0 },
+	"sessions":  func(f *Form) bool { return f.Sessions(f.Captures()) != nil },
+	"captures":  func(f *Form) bool { return f.Captures() != nil },
 }

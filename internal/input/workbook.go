@@ -119,7 +119,7 @@ var (
 // plainFormats makes cells show what they hold: dates year first, and numbers
 // neither rounded nor grouped. A format that pads with zeros stays, for IDs.
 func plainFormats(book *excelize.File) {
-	const shortDate, unformatted = 14, -1 // even General and Text round long numbers
+	const shortDate, unformatted = 14, -1                                     // even General and Text round long numbers
 	if _, err := book.GetStyle(0); err != nil || book.Styles.CellXfs == nil { // this loads the styles
 		return
 	}

@@ -23,8 +23,9 @@ func Compile(ctx context.Context, flags ...string) (*Engine, error) {
 	}
 	defer os.RemoveAll(dir)
 	output := filepath.Join(dir, "engine.wasm")
+	// Inlining in the templates would add about 200 KB to the download.
 	build := exec.CommandContext(ctx, "go", slices.Concat(
-		[]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output}, flags, []string{"recapture/cmd/offline"})...)
+		[]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=recapture/views=-l", "-o", output}, flags, []string{"recapture/cmd/offline"})...)
 	build.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "CGO_ENABLED=0")
 	if said, err := build.CombinedOutput(); err != nil {
 		return nil, fmt.Errorf("compiling the engine: %w\n%s", err, said)
@@ -42,7 +43,7 @@ func Compile(ctx context.Context, flags ...string) (*Engine, error) {
 		return nil, err
 	}
 	var binary bytes.Buffer
-	packer := gzip.NewWriter(&binary)
+	packer, _ := gzip.NewWriterLevel(&binary, gzip.BestCompression) // the level is valid
 	packer.Comment = static.Version
 	if _, err := packer.Write(wasm); err != nil {
 		return nil, err

@@ -15,7 +15,7 @@ import (
 )
 
 // referenceCase is an input with its answer from an independent
-// high-precision implementation.
+// high-precision implementation or, for the robust design, from an identity.
 type referenceCase struct {
 	Name       string                     `json:"name"`
 	Input      map[string]string          `json:"input"`

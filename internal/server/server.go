@@ -54,7 +54,9 @@ func newServer(config Config) *server {
 }
 
 // tools lists every tool. Tests walk it, so a new one is covered by them.
-var tools = []mountable{estimateTool, simulateTool, planTool, surveysTool, listsTool, repeatedTool}
+var tools = []mountable{
+	estimateTool, simulateTool, planTool, surveysTool, listsTool, repeatedTool, movementTool, survivalTool, robustTool, latentTool,
+}
 
 var articles = []struct {
 	views.Topic
@@ -62,6 +64,7 @@ var articles = []struct {
 }{
 	{views.LearnTopic, views.Learn()},
 	{views.FieldTopic, views.FieldData()},
+	{views.MethodsTopic, views.MoreMethods()},
 }
 
 // Tools returns what users see of each tool.

@@ -67,7 +67,7 @@ func (t tool[R]) mountPage(s *server) {
 		return render(c, status, views.ToolPage(s.page(c, t.Topic), t.Tool, f, t.results(f, result)))
 	}
 	partial := func(c echo.Context, f *input.Form, result *R) error {
-		return render(c, http.StatusOK, views.Partial(f, t.results(f, result)))
+		return render(c, http.StatusOK, views.Partial(t.Tool, f, t.results(f, result)))
 	}
 	s.get("/"+t.Path(), t.handler(page, t.Examples != nil))
 	s.echo.POST("/"+t.Path(), t.handler(page, false))

@@ -86,7 +86,9 @@ form.addEventListener("htmx:before:swap", ({ detail: { tasks } }) => {
   }
 });
 
-form.addEventListener("htmx:after:swap", () => form.querySelector("details[data-open]")?.setAttribute("open", ""));
+form.addEventListener("htmx:after:swap", () => {
+  for (const fold of form.querySelectorAll("details[data-open]")) fold.setAttribute("open", "");
+});
 
 // Fetching a download keeps the page, and so the input, if it is refused.
 on("click", "[name=download]", async (button, event) => {

@@ -47,5 +47,8 @@ export function saveFile(name, content) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
+/** Returns text as a cell of CSV. @param {string} text */
+export const quoted = (text) => /[",;|\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+
 /** The form that holds the state of the page. */
 export const form = find("#tool", HTMLFormElement);

@@ -2,6 +2,7 @@
 //
 // Every tap and every detail has a key of its own and no value is ever read,
 // changed and written back, so two tabs cannot overwrite each other.
+import { quoted } from "./dom.js";
 
 const PREFIX = "recapture.tally.v1.";
 
@@ -119,10 +120,7 @@ export const nameOf = (survey, index) => survey.site.trim() || `Survey ${index +
 /** Returns all surveys as CSV. An apostrophe keeps a spreadsheet from running a text as a formula. */
 export function csv() {
   /** @param {string} text */
-  const cell = (text) => {
-    const safe = text.replace(/^\s*[=+\-@]|^[\t\r]/, "'$&");
-    return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-  };
+  const cell = (text) => quoted(text.replace(/^\s*[=+\-@]|^[\t\r]/, "'$&"));
   const rows = surveys().map((s, i) => [cell(nameOf(s, i)), ...Object.values(counts(s)), cell(s.date), cell(s.notes)].join(","));
   return ["site,marked,caught,recaptured,date,notes", ...rows, ""].join("\r\n");
 }

@@ -1,0 +1,184 @@
+package calc
+
+import (
+	"context"
+	"errors"
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+// dippers are the sufficient counts of Marzolin's European dippers, the
+// example that Program MARK comes with.
+var dippers = []OpenOccasion{
+	{Visit{22, 0, 22}, 13, 0}, {Visit{60, 11, 60}, 25, 2}, {Visit{78, 26, 78}, 36, 1}, {Visit{80, 35, 80}, 48, 2},
+	{Visit{88, 47, 88}, 51, 3}, {Visit{98, 52, 98}, 52, 2}, {Visit{93, 54, 93}, 0, 0},
+}
+
+func TestDippersMatchProgramMARK(t *testing.T) {
+	for i, want := range [][2]float64{{666.8377, 670.8660}, {659.7301, 673.9980}, {664.4802, 678.7481}, {656.9502, 679.5879}} {
+		fit := cjsModels[i].fit(t.Context(), dippers, 95)
+		near(t, fit.Name+" −2 log L", fit.Deviance, want[0], 1e-3)
+		near(t, fit.Name+" AICc", fit.AICc, want[1], 1e-3)
+		if len(fit.Warnings) > 0 {
+			t.Errorf("%s warns %v", fit.Name, fit.Warnings)
+		}
+	}
+	fit := constant.fit(t.Context(), dippers, 95)
+	near(t, "survival", fit.Survival[0].Estimate, 0.5602, 1e-4)
+	near(t, "capture", fit.Capture[0].Estimate, 0.9026, 1e-4)
+	size := jollySeber(dippers, 95)[1]
+	near(t, "size", size.Population, 79.76923077, 1e-6)
+	near(t, "its standard error", size.PopulationSE, 16.33563622, 1e-6)
+}
+
+// openStudy is a population with births before each session.
+type openStudy struct {
+	first, births, sessions, nights int
+	survival, capture, away         float64
+}
+
+// play returns the histories, and the animals present in each session.
+func (s openStudy) play(random *rand.Rand) (Histories, []float64) {
+	study, present := Histories{Occasions: s.sessions * s.nights}, make([]float64, s.sessions)
+	for animal := range s.first + s.births*(s.sessions-1) {
+		var h History
+		born := 0
+		if animal >= s.first {
+			born = 1 + (animal-s.first)/s.births
+		}
+		for session, alive := born, true; alive && session < s.sessions; session, alive = session+1, random.Float64() < s.survival {
+			if random.Float64() < s.away {
+				continue
+			}
+			present[session]++
+			for night := range s.nights {
+				if random.Float64() < s.capture {
+					h.Set(session*s.nights + night)
+				}
+			}
+		}
+		if h != (History{}) {
+			study.Animals = append(study.Animals, Animals{h, 1})
+		}
+	}
+	return study, present
+}
+
+func TestSurvivalRecoversKnownRates(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	var phi, p, varyingPhi, size, jollyPhi, recruits record
+	for range 400 {
+		study, present := openStudy{first: 600, births: 180, sessions: 6, nights: 1, survival: 0.7, capture: 0.5}.play(random)
+		s, err := study.Survival(t.Context(), 95)
+		if err != nil {
+			t.Fatal(err)
+		}
+		o := s.JollySeber[2]
+		phi.add(s.CJS["constant"].Survival[0], 0.7)
+		p.add(s.CJS["constant"].Capture[0], 0.5)
+		varyingPhi.add(s.CJS["both_vary"].Survival[2], 0.7)
+		size.add(Value{o.Population, o.PopulationSE, o.PopulationInterval}, present[2])
+		jollyPhi.add(Value{o.Survival, o.SurvivalSE, o.SurvivalInterval}, 0.7)
+		recruits.add(Value{o.Recruits, o.RecruitsSE, o.RecruitsInterval}, 180)
+	}
+	phi.want(t, "constant survival", 0.01)
+	p.want(t, "constant capture", 0.01)
+	varyingPhi.want(t, "varying survival", 0.02)
+	size.want(t, "Jolly–Seber size", 0.02)
+	jollyPhi.want(t, "Jolly–Seber survival", 0.02)
+	recruits.want(t, "recruits", 0.05)
+}
+
+func TestRobustRecoversKnownRates(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	var size, survival, emigration, recruits record
+	for range 400 {
+		study, present := openStudy{first: 800, births: 200, sessions: 5, nights: 4, survival: 0.75, capture: 0.35, away: 0.25}.play(random)
+		r, err := study.Robust(t.Context(), []int{4, 4, 4, 4, 4}, 95)
+		if err != nil {
+			t.Fatal(err)
+		}
+		s := r.Sessions[1]
+		size.add(Value{s.Population, s.PopulationSE, s.PopulationInterval}, present[1])
+		survival.add(Value{s.Survival, s.SurvivalSE, s.SurvivalInterval}, 0.75)
+		emigration.add(Value{s.Emigration, Unknown, s.EmigrationInterval}, 0.25)
+		recruits.add(Value{s.Recruits, s.RecruitsSE, s.RecruitsInterval}, present[2]-0.75*present[1])
+	}
+	size.want(t, "size", 0.01)
+	survival.want(t, "survival", 0.02)
+	emigration.want(t, "emigration", 0.05)
+	recruits.want(t, "recruits", 0.05)
+}
+
+func historiesOf(counts map[string]int) (study Histories) {
+	for text, count := range counts {
+		var h History
+		for t, digit := range text {
+			if digit == '1' {
+				h.Set(t)
+			}
+		}
+		study = Histories{len(text), append(study.Animals, Animals{h, count})}
+	}
+	return study
+}
+
+func hasWarning(warnings []Warning, code string) bool {
+	return slices.ContainsFunc(warnings, func(w Warning) bool { return w.Code == code })
+}
+
+func TestThinHistoriesGiveAReason(t *testing.T) {
+	for code, counts := range map[string]map[string]int{
+		"no_recaptures":  {"100": 9, "010": 8, "001": 7},
+		"boundary":       {"111": 9, "110": 8, "011": 7},
+		"empty_occasion": {"11011": 20, "11010": 15, "10011": 9, "11000": 30, "10000": 40, "01001": 6, "00011": 22},
+	} {
+		s, _ := historiesOf(counts).Survival(t.Context(), 95)
+		if !hasWarning(s.Warnings, code) {
+			t.Errorf("no %s in %v", code, s.Warnings)
+		}
+		if code != "empty_occasion" {
+			continue
+		}
+		// Only the product of the two survivals around the empty occasion is known.
+		if phi := s.CJS["both_vary"].Survival; !phi[0].Estimate.Known() || phi[1].Estimate.Known() || phi[2].Estimate.Known() || s.JollySeber[2].Population.Known() {
+			t.Errorf("survival is %v", phi)
+		}
+	}
+}
+
+func TestFitsStopWhenCancelled(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	calls := 0
+	logLikelihood(func(chances, gradient []float64) float64 {
+		calls++
+		return bothVary.likelihood(dippers)(chances, gradient)
+	}).maximise(ctx, 426, slices.Repeat([]float64{0.5}, 11))
+	if _, err := historiesOf(map[string]int{"111": 9, "100": 5}).Survival(ctx, 95); !errors.Is(err, context.Canceled) || calls > 5 {
+		t.Errorf("got %v, and %d calls", err, calls)
+	}
+}
+
+func BenchmarkDipperModels(b *testing.B) {
+	for b.Loop() {
+		for _, model := range cjsModels {
+			model.fit(b.Context(), dippers, 95)
+		}
+	}
+}
+
+func BenchmarkSurvival(b *testing.B) {
+	for name, s := range map[string]openStudy{"20_occasions": {20_000, 6000, 20, 1, 0.7, 0.6, 0}, "100_occasions": {2000, 600, 100, 1, 0.7, 0.3, 0}} {
+		study, _ := s.play(rand.New(rand.NewPCG(1, 1)))
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				if fit, err := study.Survival(b.Context(), 95); err != nil || !fit.CJS["both_vary"].Converged {
+					b.Fatal("no fit:", err)
+				}
+			}
+			b.ReportMetric(float64(len(study.Animals)), "histories")
+		})
+	}
+}
