@@ -9,6 +9,8 @@ import (
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp/kb"
+
+	"recapture/static"
 )
 
 const noNumbers = `[...document.querySelectorAll(".readouts dd")].every((dd) => !/\d/.test(dd.textContent))`
@@ -149,3 +151,18 @@ func keystrokes(b *testing.B, p *tab) {
 }
 
 func BenchmarkKeystroke(b *testing.B) { keystrokes(b, open(b, site, "/")) }
+
+func TestABusyServerIsExplainedAndAskedAgain(t *testing.T) {
+	n := new(network)
+	n.become(site)
+	p := open(t, n, "/")
+	n.become(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Recapture-Version", static.Version)
+		w.Header().Set("Retry-After", "1")
+		http.Error(w, "The server is busy.", http.StatusServiceUnavailable)
+	}))
+	p.fill("#recaptured", "8")
+	p.see("#trouble", "The server is busy.")
+	n.become(site)
+	p.see("#lincoln-petersen", "250.00")
+}

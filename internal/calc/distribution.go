@@ -47,7 +47,7 @@ func (d *distribution) binomial(n int, loss float64) {
 
 func (d *distribution) fill(least, mode, most int, r ratio) {
 	mode = min(max(mode, least), most)
-	terms, sum := d.chances[:0], 1.0
+	terms, sum := slices.Grow(d.chances[:0], 64), 1.0
 	terms = append(terms, 1)
 	for x, term := mode, 1.0; x > least && term > negligible; x-- {
 		above, below := r.at(float64(x - 1))

@@ -28,6 +28,18 @@ func FileField(field string) string {
 
 var errNeedsServer = errors.New("reading an Excel workbook needs the server, which cannot be reached. Save the sheet as CSV, or copy and paste its cells")
 
+func isWorkbook(content []byte) bool { return bytes.HasPrefix(content, []byte("PK\x03\x04")) }
+
+// HasWorkbook reports whether any upload is a workbook.
+func (f *Form) HasWorkbook() bool {
+	for _, content := range f.Files {
+		if isWorkbook(content) {
+			return true
+		}
+	}
+	return false
+}
+
 // document returns the text of a field. An upload takes its place, in the
 // form too, so that the page can carry on without the file.
 func (f *Form) document(field string) (text string, ok bool) {
@@ -37,7 +49,7 @@ func (f *Form) document(field string) (text string, ok bool) {
 	}
 	var guessed bool
 	var err error
-	if bytes.HasPrefix(content, []byte("PK\x03\x04")) {
+	if uploaded && isWorkbook(content) {
 		text, err = workbookText(content)
 	} else {
 		text, guessed, err = decode(content)

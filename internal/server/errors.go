@@ -24,6 +24,7 @@ var (
 	errMethod     = &refusal{http.StatusMethodNotAllowed, "Not a page", "This address does not take that kind of request."}
 	errUnreadable = &refusal{http.StatusBadRequest, "The form did not arrive whole", "The form could not be read. Send it again."}
 	errTooLarge   = &refusal{http.StatusRequestEntityTooLarge, "Too much at once", "A request can hold at most 10 MB. Leave out unused columns or split the table."}
+	errBusy       = &refusal{http.StatusServiceUnavailable, "The server is busy", "The server is busy with other long calculations. Try again in a few seconds."}
 	errNoWorkbook = &refusal{http.StatusNotImplemented, "Workbooks need the server", "Writing an Excel workbook needs the server, which cannot be reached. Download the CSV instead."}
 	errInternal   = &refusal{http.StatusInternalServerError, "Something went wrong", "The fault is ours, not your input’s. Try again."}
 )
@@ -48,6 +49,9 @@ func (s *server) fail(err error, c echo.Context) {
 	default:
 		r = errInternal
 		s.Log.Error("request failed", "method", c.Request().Method, "path", path, "error", err)
+	}
+	if r == errBusy {
+		c.Response().Header().Set(echo.HeaderRetryAfter, "2")
 	}
 	switch {
 	case strings.HasPrefix(path, "/api/"):

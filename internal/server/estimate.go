@@ -17,5 +17,9 @@ var estimateTool = tool[calc.Estimate]{
 		}
 		return new(survey.Estimate(options)), nil
 	},
+	// The work grows with the once-marked animals in the catch.
+	quick: func(f *input.Form) bool {
+		return float64(f.Count(input.Recaptured)+1) <= 1000*(100-f.Decimal(input.MarkLoss))
+	},
 	show: views.Estimate,
 }

@@ -16,9 +16,6 @@ const maxBody = 10 << 20
 // readForm gathers the fields of the query and the body.
 func readForm(c echo.Context) (*input.Form, error) {
 	r := c.Request()
-	if r.ContentLength > maxBody {
-		return nil, errTooLarge
-	}
 	r.Body = http.MaxBytesReader(c.Response().Writer, r.Body, maxBody)
 	err := r.ParseForm()
 	if err == nil {

@@ -36,6 +36,7 @@ func (s *server) use() {
 				return fmt.Errorf("panic: %w\n%s", err, stack)
 			},
 		}),
+		s.gate.limitBodies,
 	)
 }
 

@@ -27,13 +27,14 @@ type Config struct {
 type server struct {
 	Config
 	echo *echo.Echo
+	gate *gate
 }
 
 // New returns the handler for the whole site.
 func New(config Config) http.Handler { return newServer(config).echo }
 
 func newServer(config Config) *server {
-	s := &server{Config: config, echo: echo.New()}
+	s := &server{Config: config, echo: echo.New(), gate: newGate()}
 	s.echo.HTTPErrorHandler = s.fail
 	s.use()
 	s.get("/healthz", func(c echo.Context) error { return c.String(http.StatusOK, "ok\n") })

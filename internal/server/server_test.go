@@ -93,6 +93,20 @@ func TestAssetsAreCompressedAndKept(t *testing.T) {
 	}
 }
 
+func BenchmarkLargest(b *testing.B) {
+	for name, query := range map[string]string{
+		"estimate": "marked=100000000&caught=100000000&recaptured=25000000&mark_loss=50&confidence=99.9",
+		"plan":     "population=100000000&precision=0.1&confidence=99.9",
+	} {
+		values, _ := url.ParseQuery(query)
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				wantStatus(b, post("/partials/"+name, values), http.StatusOK)
+			}
+		})
+	}
+}
+
 func BenchmarkPartial(b *testing.B) {
 	values := Tools()[0].Examples[0].Values
 	b.ReportAllocs()

@@ -27,5 +27,9 @@ var simulateTool = tool[views.Classroom]{
 		class.Ghost, err = experiment.Simulate(ctx, runs, level)
 		return class, err
 	},
+	quick: func(f *input.Form) bool {
+		experiment, runs := f.Experiment()
+		return !f.OK() || 500*runs <= experiment.MostRuns() && min(experiment.Marked, experiment.Caught) <= 1000
+	},
 	show: views.Simulate,
 }

@@ -7,4 +7,4 @@ import (
 
 // tallyPage is the calculator with other inputs. The page keeps the taps; the
 // server sees only their three sums.
-var tallyPage = tool[calc.Estimate]{Tool: views.Tally, compute: estimateTool.compute, show: views.TallyEstimate}
+var tallyPage = tool[calc.Estimate]{Tool: views.Tally, compute: estimateTool.compute, quick: estimateTool.quick, show: views.TallyEstimate}

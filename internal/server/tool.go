@@ -23,6 +23,8 @@ type tool[R any] struct {
 	// compute reads the form and returns the result. After a mistake in the
 	// input it returns errInvalid.
 	compute func(context.Context, *input.Form) (*R, error)
+	// quick, if set, tells the input that is too cheap to queue for.
+	quick func(*input.Form) bool
 	// A tool has either a report, which is shown in the usual way and can be
 	// downloaded, or its own way to show a result, which may be nil.
 	report func(*R) *views.Report
@@ -69,9 +71,9 @@ func (t tool[R]) mountPage(s *server) {
 	partial := func(c echo.Context, f *input.Form, result *R) error {
 		return render(c, http.StatusOK, views.Partial(t.Tool, f, t.results(f, result)))
 	}
-	s.get("/"+t.Path(), t.handler(page, t.Examples != nil))
-	s.echo.POST("/"+t.Path(), t.handler(page, false))
-	s.echo.POST("/partials/"+t.Name, t.handler(partial, false))
+	s.get("/"+t.Path(), t.handler(s, page, t.Examples != nil))
+	s.echo.POST("/"+t.Path(), t.handler(s, page, false))
+	s.echo.POST("/partials/"+t.Name, t.handler(s, partial, false))
 }
 
 // streamer is a result whose JSON is too long to build in memory.
@@ -88,11 +90,11 @@ func (t tool[R]) mountAPI(s *server) {
 		}
 		return c.JSON(http.StatusOK, result)
 	}
-	s.get("/api/v1/"+t.Name, t.handler(api, false))
-	s.echo.POST("/api/v1/"+t.Name, t.handler(api, false))
+	s.get("/api/v1/"+t.Name, t.handler(s, api, false))
+	s.echo.POST("/api/v1/"+t.Name, t.handler(s, api, false))
 }
 
-func (t tool[R]) handler(reply face[R], opensOnExample bool) echo.HandlerFunc {
+func (t tool[R]) handler(s *server, reply face[R], opensOnExample bool) echo.HandlerFunc {
 	return func(c echo.Context) error {
 		f, err := readForm(c)
 		if err != nil {
@@ -104,18 +106,29 @@ func (t tool[R]) handler(reply face[R], opensOnExample bool) echo.HandlerFunc {
 		if opensOnExample {
 			t.fillExample(f)
 		}
-		result, err := t.compute(c.Request().Context(), f)
-		if err != nil && !errors.Is(err, errInvalid) {
-			return err
+		if t.quick == nil || isBulky(c.Request(), f) || !t.quick(&input.Form{Values: f.Values}) {
+			leave, err := s.gate.enter(c, f)
+			if err != nil {
+				return err
+			}
+			defer leave()
 		}
-		if f.NeedsServer {
-			c.Response().Header().Set(needsServer, "xlsx")
-		}
-		if result != nil && t.report != nil && f.Text("download") != "" {
-			return download(c, t.Tool, f, t.report(result))
-		}
-		return reply(c, f, result)
+		return t.answer(c, f, reply)
 	}
+}
+
+func (t tool[R]) answer(c echo.Context, f *input.Form, reply face[R]) error {
+	result, err := t.compute(c.Request().Context(), f)
+	if err != nil && !errors.Is(err, errInvalid) {
+		return err
+	}
+	if f.NeedsServer {
+		c.Response().Header().Set(needsServer, "xlsx")
+	}
+	if result != nil && t.report != nil && f.Text("download") != "" {
+		return download(c, t.Tool, f, t.report(result))
+	}
+	return reply(c, f, result)
 }
 
 // fillExample gives a form the first example, if it has none of its fields

@@ -1,10 +1,11 @@
 // Tools that take tables: files, progress and downloads.
 import { find, form, on, saveFile } from "./dom.js";
-import { recompute } from "./live.js";
+import { markStale, recompute } from "./live.js";
 
 // A text area takes seconds to lay out more than this, so it goes as a file.
 const LONGEST_PASTE = 100_000;
 const SLOW_BYTES = 50_000;
+const MOST_BYTES = 10 << 20;
 
 /** Choices about the last table say nothing about a new one. */
 export function forgetReading() {
@@ -68,10 +69,17 @@ const fetchWithProgress = (bar) => (action, request) => new Promise((resolve, re
   xhr.send(request.body);
 });
 
-form.addEventListener("htmx:before:request", ({ detail: { ctx } }) => {
+form.addEventListener("htmx:before:request", (event) => {
+  const { ctx } = event.detail;
   for (const box of form.querySelectorAll(".data")) {
     const field = find("textarea", HTMLTextAreaElement, box);
-    const file = find("[type=file]", HTMLInputElement, box).files?.[0];
+    const picker = find("[type=file]", HTMLInputElement, box);
+    const file = picker.files?.[0];
+    if (file && file.size > MOST_BYTES) { // say so now, not after the upload
+      picker.value = "";
+      event.preventDefault();
+      return markStale("That file is over 10 MB. Leave out unused columns or split the table.");
+    }
     if (file && field.hidden) ctx.request.body.delete(field.name); // both might pass the limit
     if ((file?.size ?? field.value.length) < SLOW_BYTES) continue;
     clearTimeout(ctx.requestTimeout);

@@ -1,0 +1,114 @@
+package server
+
+import (
+	"bytes"
+	"context"
+	"io"
+	"net/http"
+	"runtime"
+	"sync"
+	"time"
+
+	"github.com/labstack/echo/v4"
+	"golang.org/x/sync/semaphore"
+
+	"recapture/internal/input"
+)
+
+const (
+	// A body up to smallBody is always let in. Larger ones share bodyBudget.
+	smallBody  = 64 << 10
+	bodyBudget = 4 * maxBody
+	// mostWaiting requests may queue for heavy work.
+	mostWaiting = 256
+)
+
+// gate bounds the work in progress, so that the calculator stays quick and
+// memory stays bounded whatever else is asked.
+type gate struct {
+	bodies, queue *semaphore.Weighted
+	// cores leaves one processor to the quick requests.
+	cores *semaphore.Weighted
+	// bulk is the one place for a large table or a workbook, which can take
+	// tens of times its size in memory.
+	bulk     *semaphore.Weighted
+	patience time.Duration
+}
+
+func newGate() *gate {
+	return &gate{
+		bodies: semaphore.NewWeighted(bodyBudget), queue: semaphore.NewWeighted(mostWaiting),
+		cores: semaphore.NewWeighted(int64(max(runtime.GOMAXPROCS(0)-1, 1))), bulk: semaphore.NewWeighted(1),
+		patience: 3 * time.Second,
+	}
+}
+
+// limitBodies holds a share of the budget for as long as a large request lasts.
+func (g *gate) limitBodies(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		r := c.Request()
+		size := r.ContentLength
+		if size < 0 { // not stated, so look
+			head, err := io.ReadAll(io.LimitReader(r.Body, smallBody+1))
+			if err != nil {
+				return errUnreadable
+			}
+			if size = int64(len(head)); size > smallBody {
+				size = maxBody
+			}
+			r.Body, r.ContentLength = io.NopCloser(io.MultiReader(bytes.NewReader(head), r.Body)), size
+		}
+		switch {
+		case size <= smallBody:
+			return next(c)
+		case size > maxBody:
+			return turnAway(r, errTooLarge)
+		case !g.bodies.TryAcquire(size):
+			return turnAway(r, errBusy)
+		}
+		defer g.bodies.Release(size)
+		return next(c)
+	}
+}
+
+// turnAway reads on, within reason: a client that is still sending would see a
+// broken connection and not the refusal.
+func turnAway(r *http.Request, reason *refusal) error {
+	if r.Header.Get("Expect") == "" && r.ContentLength <= 5*maxBody {
+		_, _ = io.CopyN(io.Discard, r.Body, 5*maxBody) // the refusal stands either way
+	}
+	return reason
+}
+
+func isBulky(r *http.Request, f *input.Form) bool {
+	return r.ContentLength > smallBody || f.HasWorkbook()
+}
+
+// enter waits a short while for a turn at heavy work. The processor is given
+// back when the reply starts, so that a slow reader does not hold it.
+func (g *gate) enter(c echo.Context, f *input.Form) (leave func(), err error) {
+	if !g.queue.TryAcquire(1) {
+		return nil, errBusy
+	}
+	defer g.queue.Release(1)
+	ctx, cancel := context.WithTimeout(c.Request().Context(), g.patience)
+	defer cancel()
+	var places int64
+	if isBulky(c.Request(), f) {
+		if places = 1; g.bulk.Acquire(ctx, places) != nil {
+			return nil, errBusy
+		}
+		// It keeps its place until the reply is sent. Not every writer has deadlines.
+		_ = http.NewResponseController(c.Response().Writer).SetWriteDeadline(time.Now().Add(90 * time.Second))
+	}
+	if g.cores.Acquire(ctx, 1) != nil {
+		g.bulk.Release(places)
+		return nil, errBusy
+	}
+	giveBack := sync.OnceFunc(func() { g.cores.Release(1) })
+	c.Response().Before(giveBack)
+	return func() {
+		giveBack()
+		g.bulk.Release(places)
+	}, nil
+}
