@@ -114,7 +114,7 @@ func likelihoodScale(e *calc.Estimate) chart.Scale {
 
 // likelihoodFigure shows how well each population size fits the counts.
 func likelihoodFigure(e *calc.Estimate) *Figure {
-	const steps, rail = 56, -0.11 // the interval lies on a rail below the curve
+	const steps, rail = 48, -0.11 // the interval lies on a rail below the curve
 	best, smallest, scale := e.Best(), e.Smallest(), likelihoodScale(e)
 	f := &Figure{
 		Name:   "likelihood",

@@ -192,7 +192,11 @@ func inward(position float64) string {
 // appendTenths writes x ≥ 0 with one decimal, faster than strconv does.
 func appendTenths(b []byte, x float64) []byte {
 	n := int64(x*10 + 0.5)
-	b = strconv.AppendInt(b, n/10, 10)
+	if 1000 <= n && n < 10000 {
+		b = append(b, byte('0'+n/1000), byte('0'+n/100%10), byte('0'+n/10%10))
+	} else {
+		b = strconv.AppendInt(b, n/10, 10)
+	}
 	if last := n % 10; last > 0 {
 		b = append(b, '.', "0123456789"[last])
 	}
@@ -201,7 +205,7 @@ func appendTenths(b []byte, x float64) []byte {
 
 // path returns the shape's SVG path in a plot of the given size.
 func (s shape) path(size chart.Point) string {
-	b := make([]byte, 0, 512)
+	b := make([]byte, 0, 768)
 	for _, run := range s.runs {
 		command := byte('M')
 		for _, p := range run {

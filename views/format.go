@@ -29,6 +29,9 @@ func fixed[T numeric](value T, decimals int) string {
 	if !calc.Number(x).Known() {
 		return dash
 	}
+	if decimals == 0 && 0 <= x && x < 1e15 { // most numbers, and much quicker
+		return input.Digits(int(math.Round(x)))
+	}
 	var text string
 	if math.Abs(x) >= 1e15 {
 		digits, power, _ := strings.Cut(strconv.FormatFloat(math.Abs(x), 'e', 2, 64), "e")
@@ -56,6 +59,9 @@ func small[T ~float64](x T) string {
 
 // exact writes a number as the user gave it, with no digits added.
 func exact[T ~float64](x T) string {
+	if size := math.Abs(float64(x)); size == math.Trunc(size) && size < 1e12 {
+		return whole(x)
+	}
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(float64(x), 'g', 12, 64), 64)
 	return input.Group(strconv.FormatFloat(rounded, 'f', -1, 64))
 }

@@ -15,18 +15,22 @@ type formula string
 func terms(text string) formula {
 	var b strings.Builder
 	b.Grow(8*len(text) + 16)
+	writeTerms(&b, text)
+	return formula(b.String())
+}
+
+func writeTerms(b *strings.Builder, text string) {
 	for term := range strings.SplitSeq(text, " ") {
 		base, power, raised := strings.Cut(term, "^")
 		if raised {
 			b.WriteString("<msup>")
 		}
-		writeTerm(&b, base)
+		writeTerm(b, base)
 		if raised {
-			writeTerm(&b, power)
+			writeTerm(b, power)
 			b.WriteString("</msup>")
 		}
 	}
-	return formula(b.String())
 }
 
 func writeTerm(b *strings.Builder, term string) {
@@ -36,7 +40,7 @@ func writeTerm(b *strings.Builder, term string) {
 		open = `<mo stretchy="false">`
 	case unicode.IsLetter(first):
 		open, end = "<mi>", "</mi>"
-	case strings.ContainsAny(term, "0123456789"):
+	case unicode.IsDigit(first) || len(term) > 3 && strings.ContainsAny(term, "0123456789"): // after a minus sign
 		open, end = "<mn>", "</mn>"
 	}
 	b.WriteString(open)
@@ -45,7 +49,14 @@ func writeTerm(b *strings.Builder, term string) {
 }
 
 func fraction(above, below string) formula {
-	return "<mfrac><mrow>" + terms(above) + "</mrow><mrow>" + terms(below) + "</mrow></mfrac>"
+	var b strings.Builder
+	b.Grow(5*(len(above)+len(below)) + 64)
+	b.WriteString("<mfrac><mrow>")
+	writeTerms(&b, above)
+	b.WriteString("</mrow><mrow>")
+	writeTerms(&b, below)
+	b.WriteString("</mrow></mfrac>")
+	return formula(b.String())
 }
 
 func root(f formula) formula { return "<msqrt>" + f + "</msqrt>" }
@@ -53,19 +64,12 @@ func root(f formula) formula { return "<msqrt>" + f + "</msqrt>" }
 // chain joins the sides of an equation by equals signs. Each side is a
 // formula of its own, so that a narrow screen can break between them.
 func chain(sides ...formula) string {
-	var b strings.Builder
-	b.Grow(1024)
-	b.WriteString(`<div class="equation">`)
-	for i, side := range sides {
-		b.WriteString(`<math displaystyle="true">`)
-		if i > 0 {
-			b.WriteString("<mo>=</mo>")
-		}
-		b.WriteString(string(side))
-		b.WriteString("</math>")
+	parts := append(make([]string, 0, 12), `<div class="equation"><math displaystyle="true">`)
+	for _, side := range sides {
+		parts = append(parts, string(side), `</math><math displaystyle="true"><mo>=</mo>`)
 	}
-	b.WriteString("</div>")
-	return b.String()
+	parts[len(parts)-1] = "</math></div>"
+	return strings.Join(parts, "")
 }
 
 var (

@@ -98,19 +98,25 @@ func BenchmarkLectureHall(b *testing.B) {
 	b.ReportMetric(peak(), "peak-MB")
 }
 
-// BenchmarkFlood types while 48 clients ask for the heaviest simulations and largest tables.
 func BenchmarkFlood(b *testing.B) {
+	b.Run("simulations", func(b *testing.B) {
+		flood(b, [2]string{"simulate", "population=2000&marked=500&caught=200&trap_response=2&runs=1000000"})
+	})
+	b.Run("uploads", func(b *testing.B) {
+		flood(b, [2]string{"surveys", "data=M,C,R%0A" + strings.Repeat("500,400,10%0A", 200_000)},
+			[2]string{"survival", "data=" + strings.Repeat(strings.Repeat("1,0,", 49)+"1,1%0A", 50_000)})
+	})
+}
+
+// flood types while 48 clients post the jobs, each a tool and a body, again and again.
+func flood(b *testing.B, jobs ...[2]string) {
+	b.Helper()
 	link, peak := process(b)
-	jobs := [][2]string{
-		{"simulate", "population=2000&marked=500&caught=200&trap_response=2&runs=1000000"},
-		{"surveys", "data=M,C,R%0A" + strings.Repeat("500,400,10%0A", 200_000)},
-		{"survival", "data=" + strings.Repeat(strings.Repeat("1,0,", 49)+"1,1%0A", 50_000)},
-	}
 	ctx, stop := context.WithCancel(b.Context())
-	var flood sync.WaitGroup
+	var all sync.WaitGroup
 	var statuses [600]atomic.Int64
 	for i := range 48 {
-		flood.Go(func() {
+		all.Go(func() {
 			client, job := &http.Client{Transport: &http.Transport{DisableCompression: true}}, jobs[i%len(jobs)]
 			for ; ctx.Err() == nil; time.Sleep(500 * time.Millisecond) {
 				statuses[submit(client, link+"/api/v1/"+job[0], job[1])].Add(1)
@@ -121,7 +127,7 @@ func BenchmarkFlood(b *testing.B) {
 		typing(b, link, 10, 20)
 	}
 	stop()
-	flood.Wait()
+	all.Wait()
 	b.ReportMetric(float64(statuses[http.StatusOK].Load()), "served")
 	b.ReportMetric(float64(statuses[http.StatusServiceUnavailable].Load()), "refused")
 	b.ReportMetric(float64(statuses[0].Load()), "dropped")

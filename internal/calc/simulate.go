@@ -7,7 +7,7 @@ import (
 	"slices"
 )
 
-// MaxWork bounds one request, in the units of [Survey.Work]: about two seconds.
+// MaxWork bounds one request, in the units of [Survey.Work]: a few seconds.
 const MaxWork = 5e8
 
 // MaxTableWork bounds a table of surveys. It admits the most rows at usual counts.

@@ -3,10 +3,8 @@
 package input
 
 import (
-	"archive/zip"
 	"bytes"
 	"encoding/csv"
-	"errors"
 	"regexp"
 	"strings"
 
@@ -14,36 +12,14 @@ import (
 )
 
 const (
-	maxUnpacked = 100 << 20
-	// The library holds every part but sheets and strings in memory, at many times its size.
-	maxOtherXML = 8 << 20
 	// Shared strings and far-off cells can make the text larger than the XML.
 	maxWorkbookText = 20 << 20
 	isoDate         = "yyyy-mm-dd"
 )
 
-var errWorkbookTooLarge = errors.New("this workbook is too large once unpacked: the limit is 100 MB, with 20 MB of text. Copy the sheet that you need into a new file")
-
-func checkUnpackedSize(content []byte) error {
-	archive, err := zip.NewReader(bytes.NewReader(content), int64(len(content)))
-	if err != nil {
-		return errNotText
-	}
-	var total uint64
-	for _, part := range archive.File { // the reader holds a part to its stated size
-		name, size := strings.ToLower(part.Name), part.UncompressedSize64
-		parsedWhole := strings.Contains(name, "styles") || strings.Contains(name, "workbook") || strings.Contains(name, "theme") ||
-			strings.Contains(name, "calcchain") || strings.Contains(name, "content_types") || strings.HasSuffix(name, ".rels")
-		if total += size; size > maxUnpacked || total > maxUnpacked || parsedWhole && size > maxOtherXML {
-			return errWorkbookTooLarge
-		}
-	}
-	return nil
-}
-
 // workbookText returns the visible sheets as tab-separated text, a line a row.
 func workbookText(content []byte) (string, error) {
-	if err := checkUnpackedSize(content); err != nil {
+	if err := checkWorkbookSize(content); err != nil {
 		return "", err
 	}
 	book, err := excelize.OpenReader(bytes.NewReader(content), excelize.Options{ShortDatePattern: isoDate, UnzipXMLSizeLimit: 4 << 20})

@@ -80,30 +80,49 @@ func turnAway(r *http.Request, reason *refusal) error {
 	return reason
 }
 
-func isBulky(r *http.Request, f *input.Form) bool {
-	return r.ContentLength > smallBody || f.HasWorkbook()
+// admit reads the form and, unless quick says that it is cheap, waits for a
+// turn. The caller must leave, even after an error. A large body is taken in before the wait, so that a slow sender holds
+// no turn, but parsed after it.
+func (g *gate) admit(c echo.Context, quick func(*input.Form) bool) (f *input.Form, leave func(), err error) {
+	r, leave := c.Request(), func() {}
+	large := r.ContentLength > smallBody
+	if large {
+		body := bytes.NewBuffer(make([]byte, 0, r.ContentLength+bytes.MinRead))
+		if _, err := body.ReadFrom(io.LimitReader(r.Body, maxBody+1)); err != nil {
+			return nil, leave, errUnreadable
+		}
+		r.Body = io.NopCloser(body)
+		if leave, err = g.enter(c, true); err != nil {
+			return nil, leave, err
+		}
+	}
+	f, err = readForm(c)
+	r.Body = http.NoBody // lets the copy go
+	if err == nil && !large && (quick == nil || f.HasWorkbook() || !quick(&input.Form{Values: f.Values})) {
+		leave, err = g.enter(c, f.HasWorkbook())
+	}
+	return f, leave, err
 }
 
 // enter waits a short while for a turn at heavy work. The processor is given
 // back when the reply starts, so that a slow reader does not hold it.
-func (g *gate) enter(c echo.Context, f *input.Form) (leave func(), err error) {
+func (g *gate) enter(c echo.Context, bulky bool) (leave func(), err error) {
 	if !g.queue.TryAcquire(1) {
-		return nil, errBusy
+		return func() {}, errBusy
 	}
 	defer g.queue.Release(1)
 	ctx, cancel := context.WithTimeout(c.Request().Context(), g.patience)
 	defer cancel()
 	var places int64
-	if isBulky(c.Request(), f) {
+	if bulky {
 		if places = 1; g.bulk.Acquire(ctx, places) != nil {
-			return nil, errBusy
+			return func() {}, errBusy
 		}
 		// It keeps its place until the reply is sent. Not every writer has deadlines.
 		_ = http.NewResponseController(c.Response().Writer).SetWriteDeadline(time.Now().Add(90 * time.Second))
 	}
 	if g.cores.Acquire(ctx, 1) != nil {
-		g.bulk.Release(places)
-		return nil, errBusy
+		return func() { g.bulk.Release(places) }, errBusy
 	}
 	giveBack := sync.OnceFunc(func() { g.cores.Release(1) })
 	c.Response().Before(giveBack)

@@ -10,6 +10,7 @@ import (
 	"github.com/labstack/echo/v4"
 	qr "github.com/piglig/go-qr"
 
+	"recapture/internal/input"
 	"recapture/views"
 )
 
@@ -18,7 +19,8 @@ const longestLink = 2000
 // qrCode draws the field link. A link to this computer is changed into one
 // that other devices can open, if there is one.
 func (s *server) qrCode(c echo.Context) error {
-	f, err := readForm(c)
+	f, leave, err := s.gate.admit(c, func(*input.Form) bool { return true })
+	defer leave()
 	if err != nil {
 		return err
 	}

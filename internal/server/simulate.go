@@ -29,6 +29,9 @@ var simulateTool = tool[views.Classroom]{
 	},
 	quick: func(f *input.Form) bool {
 		experiment, runs := f.Experiment()
+		if experiment.Population == 0 { // as in a link that leaves the opening example to fill itself in
+			return runs <= 10_000
+		}
 		return !f.OK() || 500*runs <= experiment.MostRuns() && min(experiment.Marked, experiment.Caught) <= 1000
 	},
 	show: views.Simulate,

@@ -96,7 +96,8 @@ func (t tool[R]) mountAPI(s *server) {
 
 func (t tool[R]) handler(s *server, reply face[R], opensOnExample bool) echo.HandlerFunc {
 	return func(c echo.Context) error {
-		f, err := readForm(c)
+		f, leave, err := s.gate.admit(c, t.quick)
+		defer leave()
 		if err != nil {
 			return err
 		}
@@ -105,13 +106,6 @@ func (t tool[R]) handler(s *server, reply face[R], opensOnExample bool) echo.Han
 		}
 		if opensOnExample {
 			t.fillExample(f)
-		}
-		if t.quick == nil || isBulky(c.Request(), f) || !t.quick(&input.Form{Values: f.Values}) {
-			leave, err := s.gate.enter(c, f)
-			if err != nil {
-				return err
-			}
-			defer leave()
 		}
 		return t.answer(c, f, reply)
 	}
