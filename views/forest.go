@@ -75,8 +75,15 @@ func forestFigure(name, title string, rows []namedValue, reference float64, refe
 			}
 		}
 		f.mark(either(roomy, black, colour), either(row.stressed, diamond, disc), float64(row.Estimate), y)
-		if at := float64(either(row.Lower.Known(), row.Lower, row.Estimate)); roomy {
-			f.write(colour, at, y, input.Clip(row.name, 32)+": "+whole(row.Estimate), either(scale.At(at) > 0.6, "end", "start"), -0.75)
+		if roomy {
+			at, anchor := float64(either(row.Estimate.Known(), row.Estimate, row.Lower)), "middle"
+			switch position := scale.At(at); { // a long name must stay inside a narrow figure
+			case position < 0.3:
+				at, anchor = min(at, float64(either(row.Lower.Known(), row.Lower, row.Estimate))), "start"
+			case position > 0.7:
+				at, anchor = upper, "end"
+			}
+			f.write(colour, at, y, input.Clip(row.name, 24)+": "+whole(row.Estimate), anchor, -0.75)
 		} else {
 			f.y.ticks = append(f.y.ticks, tick{f.y.At(y), input.Clip(row.name, 16)})
 		}

@@ -13,7 +13,7 @@ import (
 var Repeated = Tool{
 	Topic: Topic{Name: "repeated", Section: "field", Title: "Repeated visits", Lead: "Three or more, close enough together that none come or go."},
 	Examples: []Example{
-		{"Perch on six days", "Made-up; a row a visit", fields("data", "day,caught,recaptured\n1,42,0\n2,51,6\n3,38,9\n4,55,16\n5,47,19\n6,60,29\n")},
+		{"Perch on six days", "Made-up; a row a visit", fields("data", "day,caught,recaptured\n1,42,0\n2,51,8\n3,38,6\n4,55,19\n5,47,15\n6,60,31\n")},
 		{"Bold and shy rabbits", "Made-up histories; the true size is 150", fields("true_size", "150", "data", sample("rabbits"))},
 		{"A log of newts", "Made-up; a row a capture", fields("data", sample("newts"))},
 	},

@@ -204,15 +204,20 @@ func (l *Latent) count(share Value) {
 
 // judge gives each pattern its verdict, and tests the fit by G².
 func (l *Latent) judge(s Screening, chances []float64) {
-	saturated, known := 0.0, l.TrueCount/l.TrueCount // 1, or unknown with the count
-	l.MissedByAll = 0 * known
+	saturated := 0.0
+	if !l.TrueCount.Known() {
+		l.MissedByAll = Unknown
+	}
 	for _, p := range s.Patterns {
 		isTrue, isFalse := s.joint(p, chances)
 		text := make([]byte, len(s.Lists))
 		for list := range text {
 			text[list] = "01"[p.Flags>>list&1]
 		}
-		v := Verdict{string(text), p, Number(float64(l.Screened) * (isTrue + isFalse)), known * Number(isTrue/(isTrue+isFalse))}
+		v := Verdict{string(text), p, Number(float64(l.Screened) * (isTrue + isFalse)), Unknown}
+		if l.TrueCount.Known() {
+			v.Chance = Number(isTrue / (isTrue + isFalse))
+		}
 		l.Patterns, saturated = append(l.Patterns, v), saturated+shareLog(p.Count, l.Screened)
 		l.MissedByAll += v.Chance * Number(p.Count*one(p.Flags == 0))
 	}
