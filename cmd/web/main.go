@@ -20,7 +20,7 @@ import (
 )
 
 // The engine is made of the templates, so they come first.
-//go:generate go tool templ generate -path ../../views -log-level warn
+//go:generate go tool templ generate -path ../.. -log-level warn
 //go:generate go run ../../internal/offline/generate ../../internal/offline/built
 
 func main() {
