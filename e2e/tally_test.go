@@ -42,11 +42,11 @@ func TestFastTapsSurviveAReload(t *testing.T) {
 	p.touch(200, "released")
 	p.click("[value=second]")
 	p.touch(10, "marked", "unmarked")
-	p.see("#sums", "M 200 · C 20 · R 10")
+	p.see("#sums", "M = 200, C = 20, R = 10")
 	p.expect("visualViewport.scale === 1")
 	n.become(site)
 	p.reload()
-	p.see("#sums", "M 200 · C 20 · R 10")
+	p.see("#sums", "M = 200, C = 20, R = 10")
 	p.see("#lincoln-petersen", "400.00")
 	p.see("#enough", "Enough recaptures")
 }
@@ -55,7 +55,7 @@ func TestStoredFormatVersion1Opens(t *testing.T) {
 	p := open(t, site, "/learn")
 	p.script("Object.assign(localStorage, " + tallyV1 + ")")
 	p.visit("/tally")
-	p.see("#sums", "M 1 · C 0 · R 0")
+	p.see("#sums", "M = 1, C = 0, R = 0")
 	p.click("#kept li:last-child [data-open]")
 	p.see("#lincoln-petersen", "60.00")
 	p.see("#enough", "1 of the 7")
@@ -72,7 +72,7 @@ func TestStoredFormatVersion1Opens(t *testing.T) {
 	p.expect("localStorage.length === 2")
 	p.click("#restore")
 	p.click("#undo")
-	p.see("#sums", "M 20 · C 2 · R 0")
+	p.see("#sums", "M = 20, C = 2, R = 0")
 	p.expect(`site.value === '=Mill pond, "east"' && localStorage.length === 10`)
 }
 
@@ -89,7 +89,7 @@ func TestTwoTabsAddUp(t *testing.T) {
 		}
 	}
 	second.fill("#site", "North")
-	first.wait(`sums.textContent.startsWith("M 11 ") && site.value === "North"`)
+	first.wait(`sums.textContent.startsWith("M = 11,") && site.value === "North"`)
 }
 
 func TestStorageTroubleIsSaid(t *testing.T) {
@@ -101,7 +101,7 @@ func TestStorageTroubleIsSaid(t *testing.T) {
 	p.click(padOf("released"))
 	p.expect(`storage.textContent === ""`)
 	p.reload()
-	p.see("#sums", "M 2 ")
+	p.see("#sums", "M = 2,")
 
 	call(p, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{
 		Source: `Object.defineProperty(window, "localStorage", { get() { throw new DOMException("", "SecurityError") } })`,
@@ -109,5 +109,5 @@ func TestStorageTroubleIsSaid(t *testing.T) {
 	p.reload()
 	p.see("#storage", "blocks storage")
 	p.click(padOf("released"))
-	p.see("#sums", "M 1 ")
+	p.see("#sums", "M = 1,")
 }

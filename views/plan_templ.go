@@ -35,7 +35,7 @@ func planInputs(f *input.Form, examples []Example) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = numberField(f, input.Population, "Your guess at the population (N)", "A rough one will do").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = numberField(f, input.Population, "Guess at the population (N)", "A rough one will do").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

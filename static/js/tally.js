@@ -24,7 +24,7 @@ function say(selector, text) {
 /** @param {store.Survey} survey */
 function sums(survey) {
   const { marked, caught, recaptured } = store.counts(survey);
-  return `M ${marked} · C ${caught} · R ${recaptured}`;
+  return `M = ${marked}, C = ${caught}, R = ${recaptured}`;
 }
 
 function showList() {
