@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync/atomic"
 	"testing"
+	"time"
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp/kb"
@@ -131,23 +132,36 @@ func TestFirstVisitIsLight(t *testing.T) {
 	}
 }
 
-// keystrokes reports the median time from an input event to the frame that
-// shows the new readout.
+// keystrokes reports the median times from an input event to the new text in
+// the readout, and to the end of the frame that shows it.
 func keystrokes(b *testing.B, p *tab) {
 	b.Helper()
-	var times []float64
-	for i := 0; b.Loop(); i++ {
-		times = append(times, eval[float64](p, strings.ReplaceAll(`new Promise((resolve) => {
-			const start = performance.now();
-			const painted = () => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
-			new MutationObserver((_, observer) => { observer.disconnect(); painted() })
-				.observe(chapman, { subtree: true, characterData: true, childList: true });
-			recaptured.value = "VALUE";
-			recaptured.dispatchEvent(new Event("input", { bubbles: true }));
-		})`, "VALUE", []string{"8", "9", "12"}[i%3])))
+	const keys = 100
+	press := func(pause time.Duration) (readout, painted []float64) {
+		for i := range keys {
+			time.Sleep(pause)
+			times := eval[[]float64](p, strings.ReplaceAll(`new Promise((resolve) => {
+				const start = performance.now();
+				new MutationObserver((_, observer) => {
+					observer.disconnect();
+					const readout = performance.now() - start;
+					requestAnimationFrame(() => setTimeout(() => resolve([readout, performance.now() - start])));
+				}).observe(chapman, { subtree: true, characterData: true, childList: true });
+				recaptured.value = "VALUE";
+				recaptured.dispatchEvent(new Event("input", { bubbles: true }));
+			})`, "VALUE", []string{"8", "9"}[i%2]))
+			readout, painted = append(readout, times[0]), append(painted, times[1])
+		}
+		return readout, painted
 	}
-	slices.Sort(times)
-	b.ReportMetric(times[len(times)/2], "median-ms")
+	press(0) // Chromium is still starting up during the first keys
+	for b.Loop() {
+		readout, painted := press(100 * time.Millisecond) // an idle browser answers more slowly than a busy one
+		slices.Sort(readout)
+		slices.Sort(painted)
+		b.ReportMetric(readout[keys/2], "readout-ms")
+		b.ReportMetric(painted[keys/2], "painted-ms")
+	}
 }
 
 func BenchmarkKeystroke(b *testing.B) { keystrokes(b, open(b, site, "/")) }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 	"golang.org/x/sync/semaphore"
+	"golang.org/x/time/rate"
 
 	"recapture/internal/input"
 )
@@ -21,6 +22,8 @@ const (
 	bodyBudget = 4 * maxBody
 	// mostWaiting requests may queue for heavy work.
 	mostWaiting = 256
+	// drainRate is how many bytes of refused bodies are read a second.
+	drainRate = 5 * maxBody
 )
 
 // gate bounds the work in progress, so that the calculator stays quick and
@@ -33,13 +36,16 @@ type gate struct {
 	// tens of times its size in memory.
 	bulk     *semaphore.Weighted
 	patience time.Duration
+	// drain paces the reading of refused bodies. At full speed a flood of
+	// them takes the processor that cores leaves free.
+	drain *rate.Limiter
 }
 
 func newGate() *gate {
 	return &gate{
 		bodies: semaphore.NewWeighted(bodyBudget), queue: semaphore.NewWeighted(mostWaiting),
 		cores: semaphore.NewWeighted(int64(max(runtime.GOMAXPROCS(0)-1, 1))), bulk: semaphore.NewWeighted(1),
-		patience: 3 * time.Second,
+		patience: 3 * time.Second, drain: rate.NewLimiter(drainRate, drainRate),
 	}
 }
 
@@ -62,9 +68,9 @@ func (g *gate) limitBodies(next echo.HandlerFunc) echo.HandlerFunc {
 		case size <= smallBody:
 			return next(c)
 		case size > maxBody:
-			return turnAway(r, errTooLarge)
+			return g.turnAway(r, errTooLarge)
 		case !g.bodies.TryAcquire(size):
-			return turnAway(r, errBusy)
+			return g.turnAway(r, errBusy)
 		}
 		defer g.bodies.Release(size)
 		return next(c)
@@ -73,16 +79,21 @@ func (g *gate) limitBodies(next echo.HandlerFunc) echo.HandlerFunc {
 
 // turnAway reads on, within reason: a client that is still sending would see a
 // broken connection and not the refusal.
-func turnAway(r *http.Request, reason *refusal) error {
-	if r.Header.Get("Expect") == "" && r.ContentLength <= 5*maxBody {
-		_, _ = io.CopyN(io.Discard, r.Body, 5*maxBody) // the refusal stands either way
+func (g *gate) turnAway(r *http.Request, reason *refusal) error {
+	if r.Header.Get("Expect") != "" || r.ContentLength > drainRate {
+		return reason
+	}
+	ctx, cancel := context.WithTimeout(r.Context(), 2*g.patience)
+	defer cancel()
+	if g.drain.WaitN(ctx, int(r.ContentLength)) == nil {
+		_, _ = io.CopyN(io.Discard, r.Body, drainRate) // the refusal stands either way
 	}
 	return reason
 }
 
 // admit reads the form and, unless quick says that it is cheap, waits for a
-// turn. The caller must leave, even after an error. A large body is taken in before the wait, so that a slow sender holds
-// no turn, but parsed after it.
+// turn. The caller must leave, even after an error. A large body is taken in
+// before the wait, so that a slow sender holds no turn, but parsed after it.
 func (g *gate) admit(c echo.Context, quick func(*input.Form) bool) (f *input.Form, leave func(), err error) {
 	r, leave := c.Request(), func() {}
 	large := r.ContentLength > smallBody

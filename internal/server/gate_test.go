@@ -55,3 +55,19 @@ func TestLargeBodiesShareABudget(t *testing.T) {
 		wantStatus(t, send(s.echo, formRequest("/api/v1/surveys", large)), http.StatusOK)
 	}
 }
+
+func TestARefusedBodyIsReadUnlessTooManyAre(t *testing.T) {
+	s := newServer(Config{Log: quiet})
+	unread := func() int {
+		body := strings.NewReader(strings.Repeat("x", maxBody+1))
+		wantStatus(t, send(s.echo, httptest.NewRequest(http.MethodPost, "/api/v1/surveys", body)), http.StatusRequestEntityTooLarge)
+		return body.Len()
+	}
+	if left := unread(); left != 0 {
+		t.Errorf("%d bytes were left, so the sender may miss the refusal", left)
+	}
+	s.gate.drain.SetBurst(0)
+	if left := unread(); left != maxBody+1 {
+		t.Errorf("only %d bytes were left, though there was no room to read any", left)
+	}
+}

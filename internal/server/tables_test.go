@@ -36,12 +36,35 @@ func TestALongTableStaysShortOnThePage(t *testing.T) {
 	}
 }
 
+// manyHistories has 20 occasions. Each animal enters on one, then survives each
+// interval with chance 0.7 and is caught with chance 0.6.
+func manyHistories(rows int) url.Values {
+	random := rand.New(rand.NewPCG(1, 1))
+	var table strings.Builder
+	table.WriteString("ch\n")
+	for range rows {
+		history := []byte(strings.Repeat("0", 20) + "\n")
+		first := random.IntN(20)
+		for i := first; i < 20 && (i == first || random.Float64() < 0.7); i++ {
+			if i == first || random.Float64() < 0.6 {
+				history[i] = '1'
+			}
+		}
+		table.Write(history)
+	}
+	return url.Values{"data": {table.String()}}
+}
+
 func BenchmarkTables(b *testing.B) {
 	for _, c := range []struct {
 		tool  string
 		rows  int
 		table func(int) url.Values
-	}{{"surveys", 1000, manySurveys}, {"surveys", 10_000, manySurveys}, {"repeated", 20_000, longLog}, {"repeated", 200_000, longLog}} {
+	}{
+		{"surveys", 1000, manySurveys}, {"surveys", 10_000, manySurveys},
+		{"repeated", 20_000, longLog}, {"repeated", 200_000, longLog},
+		{"survival", 100_000, manyHistories},
+	} {
 		b.Run(fmt.Sprint(c.tool, "/", c.rows), func(b *testing.B) {
 			values := c.table(c.rows)
 			b.ReportAllocs()
