@@ -64,23 +64,29 @@ func decode(b []byte) (text string, guessed bool, err error) {
 	if bytes.IndexByte(b, 0) >= 0 || bytes.HasPrefix(b, []byte("%PDF")) {
 		return "", false, errNotText
 	}
-	switch text = string(b); {
-	case utf8.Valid(b):
-	case mostlyUnicode(text):
-		text = strings.ToValidUTF8(text, "\ufffd")
-	default:
-		guessed = true
-		var letters strings.Builder
-		for _, c := range b {
-			letter := charmap.Windows1252.DecodeByte(c)
-			if letter == utf8.RuneError { // keep the byte for recode
-				letter = rune(c)
-			}
-			letters.WriteRune(letter)
-		}
-		text = letters.String()
+	if text = string(b); !utf8.Valid(b) {
+		guessed = !mostlyUnicode(text)
+		text = readAsWindows(b, guessed)
 	}
 	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"), guessed, nil
+}
+
+// readAsWindows takes all the bytes as Windows-1252 letters, or else only those
+// that are not UTF-8.
+func readAsWindows(b []byte, all bool) string {
+	var letters strings.Builder
+	for len(b) > 0 {
+		letter, size := utf8.DecodeRune(b)
+		if all || size == 1 {
+			letter, size = charmap.Windows1252.DecodeByte(b[0]), 1
+			if letter == utf8.RuneError { // keep the byte for recode
+				letter = rune(b[0])
+			}
+		}
+		letters.WriteRune(letter)
+		b = b[size:]
+	}
+	return letters.String()
 }
 
 // mostlyUnicode tells UTF-8 with a few stray bytes from another encoding, in

@@ -55,7 +55,7 @@ var resavedSurveys = map[string]string{
 	"UTF-16":            encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), strings.ReplaceAll(cleanSurveys, ",", "\t")),
 	"UTF-16 unmarked":   encoded(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), cleanSurveys),
 	"Windows-1252":      encoded(charmap.Windows1252, cleanSurveys),
-	"a stray byte":      "Année été \xe9\n" + cleanSurveys,
+	"a stray byte":      "Année été\n" + strings.Replace(cleanSurveys, "ü", "\xfc", 1),
 	"sep line":          "sep=;\n" + strings.ReplaceAll(cleanSurveys, ",", ";"),
 	"titles":            "Spring survey, 2026\nSite:,several,Marked:,3 May\n\n" + cleanSurveys + "\nChecked by the warden\n",
 	"semicolon in note": "site,M,C,R,notes\nMühle,93,103,20,cold; wet\nLac Léman,1200,950,61,warm; dry\n",
