@@ -220,4 +220,5 @@ func (s shape) path(size chart.Point) string {
 func tenths(x float64) string        { return string(appendTenths(make([]byte, 0, 8), x)) }
 func across(position float64) string { return tenths(100*position) + "%" }
 func down(position float64) string   { return across(1 - position) }
-func ems(n float64) string           { return strconv.FormatFloat(n, 'f', -1, 64) + "em" }
+func attribute(x float64) string     { return strconv.FormatFloat(x, 'f', -1, 64) }
+func ems(n float64) string           { return attribute(n) + "em" }

@@ -56,18 +56,11 @@ func ListsReport(l *ListsResult) *Report {
 }
 
 func estimateTable(e *calc.Estimate) report.Table {
-	row := func(name string, s calc.Size, se calc.Number) []report.Cell {
-		return append([]report.Cell{
-			report.Words(name), report.Number(e.Marked, 0), report.Number(e.Caught, 0), report.Number(e.Recaptured, 0),
-			report.Number(s.LincolnPetersen, 2), report.Number(s.Chapman, 2), report.Number(se, 2),
-		}, limitCells(s.Interval, 0)...)
-	}
-	rows := [][]report.Cell{row("As counted", calc.Size{LincolnPetersen: e.LincolnPetersen, Chapman: e.Chapman, Interval: e.Interval}, e.StandardError)}
+	rows := [][]report.Cell{estimateCells("As counted", e.Survey, e.AsCounted(), e.StandardError)}
 	if e.Corrected != nil {
-		rows = append(rows, row("Corrected for lost marks", e.Corrected.Size, calc.Unknown))
+		rows = append(rows, estimateCells("Corrected for lost marks", e.Survey, e.Corrected.Size, calc.Unknown))
 	}
-	return report.Fixed("The estimate", "",
-		append([]string{"Basis", "M", "C", "R", "Lincoln–Petersen", "Chapman", "Standard error"}, limitColumns(e.Confidence)...), rows...)
+	return report.Fixed("The estimate", "", estimateColumns("Basis", e.Confidence), rows...)
 }
 
 func idTable(l *input.Lists) report.Table {

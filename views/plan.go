@@ -36,8 +36,8 @@ func planReadouts(p *calc.Plan) []readout {
 
 // tryPlan returns the link that simulates a prospect.
 func tryPlan(p calc.Prospect) string {
-	return "./simulate?" + fields("population", strconv.Itoa(p.Population), "marked", strconv.Itoa(p.Marked),
-		"caught", strconv.Itoa(p.Caught), "view", "runs").Encode()
+	return Simulator.link(fields("population", strconv.Itoa(p.Population), "marked", strconv.Itoa(p.Marked),
+		"caught", strconv.Itoa(p.Caught), "view", "runs"))
 }
 
 func tradeOffFigure(p *calc.Plan) *Figure {

@@ -84,7 +84,7 @@ func trustText(r *RepeatedResult) string {
 	case r.Chao == nil:
 		return text + " Trust maximum likelihood, if all were equally easy to catch."
 	}
-	return text + " Trust maximum likelihood: " + either(r.EqualCatchability < 0.05, "Chao adds nothing here.", "nothing shows that some were easier to catch.")
+	return text + " Trust maximum likelihood: " + either(r.Uneven(), "Chao adds nothing here.", "nothing shows that some were easier to catch.")
 }
 
 func visitTable(r *RepeatedResult) report.Table {

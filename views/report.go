@@ -90,6 +90,18 @@ func limitCells(i calc.Interval, decimals int) []report.Cell {
 	return []report.Cell{report.Number(i.Lower, decimals), report.Number(i.Upper, decimals)}
 }
 
+// estimateColumns heads the row of a two-sample survey that [estimateCells] fills.
+func estimateColumns(first string, c calc.Confidence) []string {
+	return append([]string{first, "M", "C", "R", "Lincoln–Petersen", "Chapman", "Standard error"}, limitColumns(c)...)
+}
+
+func estimateCells(name string, s calc.Survey, size calc.Size, se calc.Number) []report.Cell {
+	return append([]report.Cell{
+		report.Words(name), report.Number(s.Marked, 0), report.Number(s.Caught, 0), report.Number(s.Recaptured, 0),
+		report.Number(size.LincolnPetersen, 2), report.Number(size.Chapman, 2), report.Number(se, 2),
+	}, limitCells(size.Interval, 0)...)
+}
+
 // valueTable lists named values with their errors.
 func valueTable(title, note, first string, c calc.Confidence, decimals int, values []namedValue) report.Table {
 	return report.Table{

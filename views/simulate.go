@@ -35,7 +35,7 @@ func experiment(more ...string) url.Values {
 func story(breaks ...string) url.Values { return experiment(append(breaks, "view", "break")...) }
 
 // simulate returns the link that opens the opening example with assumptions broken.
-func simulate(breaks ...string) string { return "./simulate?" + story(breaks...).Encode() }
+func simulate(breaks ...string) string { return Simulator.link(story(breaks...)) }
 
 // Classroom is a simulation with what its page adds.
 type Classroom struct {

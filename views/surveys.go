@@ -112,21 +112,20 @@ func SurveysReport(s *SurveysResult) *Report {
 }
 
 func surveysTable(s *SurveysResult) report.Table {
-	columns := append(append([]string{"Survey", "M", "C", "R", "Lincoln–Petersen", "Chapman", "Standard error"}, limitColumns(s.Confidence)...), "Remarks")
+	columns := append(estimateColumns("Survey", s.Confidence), "Remarks")
 	return report.Table{Title: "Each survey", Columns: columns, Length: len(s.Rows), Row: func(i int) []report.Cell {
 		row := s.Rows[i]
-		cells := []report.Cell{report.Words(row.Label)}
 		if row.Error != nil {
+			cells := []report.Cell{report.Words(row.Label)}
 			for range len(columns) - 2 {
 				cells = append(cells, report.Number(calc.Unknown, 0))
 			}
 			return append(cells, report.Words(row.Error.Message))
 		}
+		cells := estimateCells(row.Label, row.Survey, row.AsCounted(), row.StandardError)
 		if i < shownRows {
 			cells[0].Link = calculate(row.Marked, row.Caught, row.Recaptured, either(s.Confidence == 95, nil, []string{"confidence", exact(s.Confidence)})...)
 		}
-		cells = append(cells, report.Number(row.Marked, 0), report.Number(row.Caught, 0), report.Number(row.Recaptured, 0),
-			report.Number(row.LincolnPetersen, 2), report.Number(row.Chapman, 2), report.Number(row.StandardError, 2))
-		return append(append(cells, limitCells(row.Interval, 0)...), report.Words(remark(row.Warnings)))
+		return append(cells, report.Words(remark(row.Warnings)))
 	}}
 }

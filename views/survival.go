@@ -123,10 +123,10 @@ func describeModels(r *Report, s *SurvivalResult) {
 		{id: "survival", label: "Survival per interval", value: rangeOf(best.Survival, twoPlaces), lead: true},
 		{id: "capture", label: "Chance of capture", value: rangeOf(best.Capture, twoPlaces)},
 	}
-	switch first, varies := best.Survival[0], best.Name == "survival_varies" || best.Name == "both_vary"; {
+	switch first := best.Survival[0]; {
 	case r.readouts[0].value == dash:
 		r.sentence = "These data cannot tell death from being missed."
-	case varies:
+	case best.SurvivalVaries:
 		r.sentence = "Survival changed between intervals, from about " + strong(rangeOf(best.Survival, wholePercent)) + "."
 	case first.Lower.Known():
 		r.sentence = "About " + strong(wholePercent(first.Estimate)) + " survive each interval; " + level(s.Confidence) + " confident of " + strong(span(first.Interval, wholePercent)) + "."
@@ -160,8 +160,8 @@ func modelTable(s *SurvivalResult, fit *calc.CJS) report.Table {
 			rows = append(rows, namedValue{name: name + either(varies, ", "+label(i), ""), Value: v})
 		}
 	}
-	list("Survival", fit.Name == "survival_varies" || fit.LastProduct != nil, fit.Survival, func(i int) string { return onward(s.Labels, i) })
-	list("Capture", fit.Name == "capture_varies" || fit.LastProduct != nil, fit.Capture, func(i int) string { return s.Labels[i+1] })
+	list("Survival", fit.SurvivalVaries, fit.Survival, func(i int) string { return onward(s.Labels, i) })
+	list("Capture", fit.CaptureVaries, fit.Capture, func(i int) string { return s.Labels[i+1] })
 	note := ""
 	if fit.LastProduct != nil {
 		rows = append(rows, namedValue{name: "Last survival × last capture", Value: *fit.LastProduct})

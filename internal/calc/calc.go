@@ -35,6 +35,21 @@ func (n Number) MarshalJSON() ([]byte, error) {
 
 func sqrt(n Number) Number { return Number(math.Sqrt(float64(n))) }
 
+func sum(counts []int) (total int) {
+	for _, n := range counts {
+		total += n
+	}
+	return total
+}
+
+// one returns 1 if the condition holds, and 0 if not.
+func one(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
+}
+
 // Interval is a pair of confidence limits.
 type Interval struct {
 	Lower Number `json:"lower"`

@@ -20,6 +20,9 @@ type CJS struct {
 	Capture  []Value `json:"capture"`
 	// LastProduct stands for the last of both, where both vary.
 	LastProduct *Value `json:"last_product"`
+	// SurvivalVaries and CaptureVaries say which chances differ between intervals.
+	SurvivalVaries bool `json:"-"`
+	CaptureVaries  bool `json:"-"`
 }
 
 // cjsModel says which chances differ from one interval to the next.
@@ -100,7 +103,10 @@ func (m cjsModel) fit(ctx context.Context, occasions []OpenOccasion, level Confi
 	f := m.likelihood(occasions)
 	best := f.maximise(ctx, releases, start(0.7, 0.4), start((caught+missed)/(releases+missed), inside(caught/(caught+missed), 0.1)))
 	values, k := f.values(best.chances, level), Number(count)
-	fit := &CJS{Name: m.name, Deviance: Number(-2 * best.value), Parameters: count, AICc: Unknown, Weight: Unknown, Converged: best.converged}
+	fit := &CJS{
+		Name: m.name, SurvivalVaries: m.survivalVaries, CaptureVaries: m.captureVaries,
+		Deviance: Number(-2 * best.value), Parameters: count, AICc: Unknown, Weight: Unknown, Converged: best.converged,
+	}
 	if spare := Number(releases) - k - 1; spare > 0 {
 		fit.AICc = fit.Deviance + 2*k + 2*k*(k+1)/spare
 	}

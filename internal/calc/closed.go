@@ -45,11 +45,8 @@ func schumacherEschmeyer(occasions []Occasion, level Confidence) Value {
 // darroch returns the maximum-likelihood size under model Mt, the N for which
 // 1 − D/N = Π(1 − Cₜ/N). It is unknown without a recapture.
 func darroch(catches []int, distinct int, level Confidence) Value {
-	d, total := float64(distinct), 0
-	for _, c := range catches {
-		total += c
-	}
-	if total <= distinct {
+	d := float64(distinct)
+	if sum(catches) <= distinct {
 		return unknownValue
 	}
 	tooSmall := func(unseen float64) bool {

@@ -93,8 +93,11 @@ func (e *Estimate) Best() Size {
 	if e.Corrected != nil {
 		return e.Corrected.Size
 	}
-	return Size{e.LincolnPetersen, e.Chapman, e.Interval}
+	return e.AsCounted()
 }
+
+// AsCounted returns the size with no correction for lost marks.
+func (e *Estimate) AsCounted() Size { return Size{e.LincolnPetersen, e.Chapman, e.Interval} }
 
 func (e *Estimate) model() *model {
 	if e.Corrected != nil {

@@ -51,13 +51,6 @@ func equalShares(parts, wholes []int) ChiSquare {
 	return chiSquare(statistic, len(wholes)-1)
 }
 
-func sum(counts []int) (total int) {
-	for _, n := range counts {
-		total += n
-	}
-	return total
-}
-
 // Movement is Darroch's stratified estimate beside the pooled one.
 type Movement struct {
 	Confidence Confidence `json:"confidence"`

@@ -47,7 +47,7 @@ func (t Target) Plan(ctx context.Context, marked int) (*Plan, error) {
 	if marked > 0 {
 		chosen = p.design(ctx, marked)
 	}
-	plan := &Plan{Target: t, Prospect: p.prospect(t.Population, chosen), TradeOff: []Design{chosen}, Warnings: []Warning{}}
+	plan := &Plan{Target: t, Prospect: p.prospect(t.Population, chosen), TradeOff: []Design{chosen}}
 	for _, factor := range []float64{0.35, 0.5, 0.7, 1, 1.4, 2, 2.8} {
 		m := min(max(int(factor*float64(equal.Marked)), 1), t.Population)
 		if !slices.ContainsFunc(plan.TradeOff, func(d Design) bool { return d.Marked == m }) {
@@ -57,14 +57,12 @@ func (t Target) Plan(ctx context.Context, marked int) (*Plan, error) {
 	slices.SortFunc(plan.TradeOff, func(a, b Design) int { return a.Marked - b.Marked })
 	plan.IfWrong = []Prospect{p.prospect((t.Population+1)/2, chosen), p.prospect(2*t.Population, chosen)}
 
-	if plan.ExpectedRecaptures < EnoughRecaptures {
-		plan.Warnings = append(plan.Warnings, Warning{"few_recaptures",
-			"This plan expects fewer than 7 recaptures, so its interval will be wide. Ask for a finer precision."})
-	}
-	if 2*max(chosen.Marked, chosen.Caught) > t.Population {
-		plan.Warnings = append(plan.Warnings, Warning{"near_census",
-			"One sample must take over half of the population. If that is out of reach, accept a coarser precision."})
-	}
+	w := warnings{}
+	w.add(plan.ExpectedRecaptures < EnoughRecaptures, "few_recaptures",
+		"This plan expects fewer than 7 recaptures, so its interval will be wide. Ask for a finer precision.")
+	w.add(2*max(chosen.Marked, chosen.Caught) > t.Population, "near_census",
+		"One sample must take over half of the population. If that is out of reach, accept a coarser precision.")
+	plan.Warnings = w
 	return plan, ctx.Err()
 }
 

@@ -91,11 +91,3 @@ func (d *distribution) wallenius(bold, shy, count int, weight float64) {
 		}
 	}
 }
-
-// one returns 1 if the condition holds, and 0 if not.
-func one(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
-}

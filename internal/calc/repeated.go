@@ -73,13 +73,16 @@ func EstimateRepeated(visits []Visit, histories *Histories, level Confidence) *R
 		if r.Likelihood.Estimate.Known() {
 			r.Frequencies, r.EqualCatchability = unevenness(f, catches, float64(r.Likelihood.Estimate))
 		}
-		if r.EqualCatchability < significant && r.Chao.Estimate > r.Likelihood.Estimate {
+		if r.Uneven() && r.Chao.Estimate > r.Likelihood.Estimate {
 			r.Recommended = ByChao
 		}
 	}
 	r.Warnings = r.warnings(removed > 0)
 	return r
 }
+
+// Uneven reports whether the histories show that some animals were easier to catch.
+func (r *Repeated) Uneven() bool { return r.EqualCatchability < significant }
 
 // Best returns the recommended estimate.
 func (r *Repeated) Best() Value {
@@ -96,7 +99,7 @@ func (r *Repeated) warnings(removals bool) []Warning {
 	w := warnings{}
 	w.add(r.Recaptures == 0, "no_recaptures", onlyALowerLimit)
 	w.add(r.Recaptures > 0 && r.Recaptures < EnoughRecaptures, "few_recaptures", "With fewer than 7 recaptures in all, every estimate is rough. Report the interval, and make more visits if you can.")
-	w.add(r.EqualCatchability < significant, "unequal_catchability",
+	w.add(r.Uneven(), "unequal_catchability",
 		"Some animals were caught again and again while many were caught once, more so than equal catchability allows. Methods that assume it run low.")
 	w.add(removals, "removals", "Some animals were not put back with a mark. Maximum likelihood and Chao take no account of that.")
 	w.add(slices.ContainsFunc([]Number{r.Schnabel.Lower, r.SchumacherEschmeyer.Lower}, func(lower Number) bool { return lower < Number(r.Distinct) }),

@@ -62,11 +62,11 @@ func (h Histories) Robust(ctx context.Context, lengths []int, level Confidence) 
 	}
 	r, thin := &Robust{Confidence: level}, false
 	for i, length := range lengths {
-		catches, total := make([]int, length), 0
+		catches := make([]int, length)
 		for t := range catches {
-			catches[t], total = visits[t].Caught, total+visits[t].Caught
+			catches[t] = visits[t].Caught
 		}
-		visits, thin = visits[length:], thin || total-open[i].Caught < EnoughRecaptures
+		visits, thin = visits[length:], thin || sum(catches)-open[i].Caught < EnoughRecaptures
 		size := darroch(catches, open[i].Caught, level)
 		away := func(p Number) Number { return max(0, 1-p*size.Estimate/Number(open[i].Caught)) }
 		r.Sessions = append(r.Sessions, Session{

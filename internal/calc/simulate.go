@@ -63,7 +63,7 @@ func (e Experiment) MostRuns() int { return int(MaxWork / e.workPerRun()) }
 
 // Simulate plays at least one run, and stops early only if ctx is cancelled.
 func (e Experiment) Simulate(ctx context.Context, runs int, level Confidence) (*Simulation, error) {
-	s := &Simulation{Experiment: e, Runs: runs, Confidence: level, Warnings: []Warning{}}
+	s := &Simulation{Experiment: e, Runs: runs, Confidence: level}
 	if err := s.play(ctx); err != nil {
 		return nil, err
 	}
@@ -74,14 +74,10 @@ func (e Experiment) Simulate(ctx context.Context, runs int, level Confidence) (*
 	if e.Breaks == Unbroken {
 		s.Exact = e.expectation()
 	}
-	if s.MeanRecaptured < EnoughRecaptures {
-		s.Warnings = append(s.Warnings, Warning{"few_recaptures",
-			"These runs average fewer than 7 recaptures, so even Chapman’s estimate is rough and may run low."})
-	}
-	if s.Outcomes[0].Caught < e.Caught {
-		s.Warnings = append(s.Warnings, Warning{"short_catch",
-			"In some runs fewer than C animals were left, so the second sample took them all."})
-	}
+	w := warnings{}
+	w.add(s.MeanRecaptured < EnoughRecaptures, "few_recaptures", "These runs average fewer than 7 recaptures, so even Chapman’s estimate is rough and may run low.")
+	w.add(s.Outcomes[0].Caught < e.Caught, "short_catch", "In some runs fewer than C animals were left, so the second sample took them all.")
+	s.Warnings = w
 	return s, nil
 }
 

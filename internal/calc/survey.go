@@ -84,19 +84,12 @@ func (s Survey) Work() float64 {
 func tableWork(mean float64) float64 { return 18*math.Sqrt(mean) + 20 }
 
 func (s Survey) warnings() []Warning {
-	warnings := []Warning{}
-	switch {
-	case s.Recaptured == 0:
-		warnings = append(warnings, Warning{"no_recaptures",
-			"No marked animal came back, so Lincoln–Petersen is undefined and there is no upper limit. " +
-				"Chapman still gives a number, but trust only the lower limit. Mark or catch more."})
-	case s.Recaptured < EnoughRecaptures:
-		warnings = append(warnings, Warning{"few_recaptures",
-			"With fewer than 7 recaptures the estimate is rough and may run low. Report the interval, and catch more if you can."})
-	}
-	if s.Recaptured == min(s.Marked, s.Caught) {
-		warnings = append(warnings, Warning{"zero_standard_error",
-			"The standard error is 0 only because R equals M or C. That does not make the estimate certain: use the interval."})
-	}
-	return warnings
+	w := warnings{}
+	w.add(s.Recaptured == 0, "no_recaptures", "No marked animal came back, so Lincoln–Petersen is undefined and there is no upper limit. "+
+		"Chapman still gives a number, but trust only the lower limit. Mark or catch more.")
+	w.add(s.Recaptured > 0 && s.Recaptured < EnoughRecaptures, "few_recaptures",
+		"With fewer than 7 recaptures the estimate is rough and may run low. Report the interval, and catch more if you can.")
+	w.add(s.Recaptured == min(s.Marked, s.Caught), "zero_standard_error",
+		"The standard error is 0 only because R equals M or C. That does not make the estimate certain: use the interval.")
+	return w
 }

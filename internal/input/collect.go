@@ -171,7 +171,7 @@ func (t *table) sortNumbered(columns []int) {
 	number := map[int]int{}
 	for _, column := range columns {
 		header := t.header.cell(column)
-		n, err := strconv.Atoi(strings.TrimFunc(header, func(r rune) bool { return r < '0' || r > '9' }))
+		n, err := strconv.Atoi(numberIn(header))
 		if number[column] = n; err != nil || stem(header) != stem(t.header.cell(columns[0])) {
 			return
 		}

@@ -88,6 +88,11 @@ func findHeader(rows []row, s schema) (header, start int) {
 func startsWithDigit(cell string) bool { return cell != "" && '0' <= cell[0] && cell[0] <= '9' }
 func hasDigit(cell string) bool        { return strings.ContainsAny(cell, "0123456789") }
 
+// numberIn cuts a name such as “day 3” down to what lies between its outer digits.
+func numberIn(name string) string {
+	return strings.TrimFunc(name, func(r rune) bool { return r < '0' || r > '9' })
+}
+
 func isCount(cell string) bool {
 	_, err := ParseCount(cell)
 	return err == nil
@@ -124,12 +129,14 @@ func (t *table) columns(role Role) (found []int) {
 // column returns the first that has a role, or -1.
 func (t *table) column(role Role) int { return slices.Index(t.roles, role) }
 
+// columnField names the field that chooses a role for a column, counted from 0.
+func columnField(column int) string { return "column_" + strconv.Itoa(column+1) }
+
 // settle lets the user's choices override the roles found, and records both.
 func (t *table) settle() {
 	automatic, chosen := slices.Clone(t.roles), map[int]Role{}
-	field := func(column int) string { return "column_" + strconv.Itoa(column+1) }
 	for i := range t.roles {
-		value := t.form.Text(field(i))
+		value := t.form.Text(columnField(i))
 		if at := slices.IndexFunc(t.Roles, func(r Role) bool { return r.Value == value }); at >= 0 {
 			chosen[i] = t.Roles[at]
 		} else if value == "none" {
@@ -145,7 +152,7 @@ func (t *table) settle() {
 		if role, ok := chosen[i]; ok {
 			t.roles[i] = role
 		}
-		column := Column{Header: Clip(t.header.cell(i), 60), Role: t.roles[i].Value, Field: field(i), Automatic: automatic[i]}
+		column := Column{Header: Clip(t.header.cell(i), 60), Role: t.roles[i].Value, Field: columnField(i), Automatic: automatic[i]}
 		if at := slices.IndexFunc(t.sample(), func(r row) bool { return r.cell(i) != "" }); at >= 0 {
 			column.Sample = Clip(t.body[at].cell(i), 24)
 		}

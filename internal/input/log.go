@@ -156,7 +156,7 @@ func (t *table) occasions(column int) ([]float64, *Error) {
 		if len(places) > 2*MaxOccasions {
 			return nil, t.fault(r, column, errTooManyOccasions)
 		}
-		number, err := ParseDecimal(strings.TrimFunc(name, func(r rune) bool { return r < '0' || r > '9' }))
+		number, err := ParseDecimal(numberIn(name))
 		month := monthNamed(name) * one(!hasDigit(name))
 		ordered = ordered && (err == nil && (stem(name) == first || isCount(name)) || month > 0)
 		numbers[name], places[name] = cmp.Or(float64(month), number), float64(len(places))

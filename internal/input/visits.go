@@ -98,7 +98,7 @@ func (t *table) series() (Series, *Error) {
 // chose reports whether the user gave a column one of the roles.
 func (t *table) chose(roles []Role) bool {
 	for i := range mostColumns {
-		value := t.form.Values.Get("column_" + strconv.Itoa(i+1))
+		value := t.form.Values.Get(columnField(i))
 		if slices.ContainsFunc(roles, func(r Role) bool { return r.Value == value }) {
 			return true
 		}

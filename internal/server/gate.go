@@ -22,8 +22,9 @@ const (
 	bodyBudget = 4 * maxBody
 	// mostWaiting requests may queue for heavy work.
 	mostWaiting = 256
-	// drainRate is how many bytes of refused bodies are read a second.
-	drainRate = 5 * maxBody
+	// A refused body up to mostDrained is still read, at drainRate bytes a second.
+	mostDrained = 5 * maxBody
+	drainRate   = 50 << 20
 )
 
 // gate bounds the work in progress, so that the calculator stays quick and
@@ -45,7 +46,7 @@ func newGate() *gate {
 	return &gate{
 		bodies: semaphore.NewWeighted(bodyBudget), queue: semaphore.NewWeighted(mostWaiting),
 		cores: semaphore.NewWeighted(int64(max(runtime.GOMAXPROCS(0)-1, 1))), bulk: semaphore.NewWeighted(1),
-		patience: 3 * time.Second, drain: rate.NewLimiter(drainRate, drainRate),
+		patience: 3 * time.Second, drain: rate.NewLimiter(drainRate, mostDrained),
 	}
 }
 
@@ -80,13 +81,13 @@ func (g *gate) limitBodies(next echo.HandlerFunc) echo.HandlerFunc {
 // turnAway reads on, within reason: a client that is still sending would see a
 // broken connection and not the refusal.
 func (g *gate) turnAway(r *http.Request, reason *refusal) error {
-	if r.Header.Get("Expect") != "" || r.ContentLength > drainRate {
+	if r.Header.Get("Expect") != "" || r.ContentLength > mostDrained {
 		return reason
 	}
 	ctx, cancel := context.WithTimeout(r.Context(), 2*g.patience)
 	defer cancel()
 	if g.drain.WaitN(ctx, int(r.ContentLength)) == nil {
-		_, _ = io.CopyN(io.Discard, r.Body, drainRate) // the refusal stands either way
+		_, _ = io.CopyN(io.Discard, r.Body, mostDrained) // the refusal stands either way
 	}
 	return reason
 }

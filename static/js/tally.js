@@ -6,7 +6,7 @@ import * as store from "./store.js";
 
 const field = (/** @type {string} */ name) => find(`[name=${name}]`, HTMLInputElement);
 const chosen = field("survey");
-const current = () => store.surveys().find((survey) => survey.id === chosen.value) ?? store.blank(chosen.value);
+const current = (all = store.surveys()) => all.find((survey) => survey.id === chosen.value) ?? store.blank(chosen.value);
 
 const TROUBLE = {
   blocked: "This browser blocks storage, so the taps will be lost when this tab closes. Export them before you leave, or allow site data.",
@@ -27,8 +27,8 @@ function sums(survey) {
   return `M = ${marked}, C = ${caught}, R = ${recaptured}`;
 }
 
-function showList() {
-  const all = store.surveys();
+/** @param {store.Survey[]} all */
+function showList(all) {
   find("#export", HTMLButtonElement).disabled = all.length === 0;
   find("#analyse", HTMLElement).hidden = all.length === 0;
   const list = find("#kept", HTMLElement);
@@ -47,7 +47,8 @@ function showList() {
 }
 
 function show() {
-  const survey = current();
+  const all = store.surveys();
+  const survey = current(all);
   const counts = store.counts(survey);
   say("#count-released", String(counts.marked));
   say("#count-marked", String(survey.marked));
@@ -62,7 +63,7 @@ function show() {
   find("#earlier-mistake span", HTMLElement).hidden = store.validEarlier(survey);
   const trouble = store.trouble();
   say("#storage", trouble ? TROUBLE[trouble] : "");
-  showList();
+  showList(all);
 
   const wanted = { marked: counts.marked || "", caught: counts.caught || "", recaptured: counts.recaptured };
   const changed = Object.entries(wanted).filter(([name, count]) => field(name).value !== String(count));
