@@ -499,7 +499,8 @@ func numberField(f *input.Form, field input.Field, label, hint string) templ.Com
 	})
 }
 
-// compactField is a count with its label above it.
+// compactField is a count with its label above it. It is too narrow for its
+// note, which the caller places.
 func compactField(f *input.Form, field input.Field, label string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
@@ -526,10 +527,6 @@ func compactField(f *input.Form, field input.Field, label string) templ.Componen
 			return templ_7745c5c3_Err
 		}
 		templ_7745c5c3_Err = numberInput(f, field, "decimal").Render(ctx, templ_7745c5c3_Buffer)
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = note(f, field.Name).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -18,7 +18,7 @@ import "recapture/internal/chart"
 var stretched = chart.Point{X: 1000, Y: 1000}
 
 func (f *Figure) margins() string {
-	class := either(f.x.title == "", "plot bare", "plot")
+	class := either(f.x.title == "", "plot bare", "plot") + either(f.y.title == "", "", " titled")
 	switch {
 	case f.rows:
 		return class + " rows"

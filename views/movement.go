@@ -14,7 +14,7 @@ import (
 
 // Movement is the page for animals that move between sites.
 var Movement = Tool{
-	Topic: Topic{Name: "movement", Section: "methods", Title: "Movement between sites", Lead: "Mark differently at each site, then recapture at all."},
+	Topic: Topic{Name: "movement", Section: "methods", Title: "Movement between sites", Lead: "Each site has a mark of its own."},
 	Examples: []Example{
 		{"Three connected lakes", "Made-up", fields("data", "site,marked,caught,Upper,Middle,Lower\nUpper,300,420,48,9,3\nMiddle,250,380,7,41,8\nLower,200,310,2,6,37\n")},
 		{"Two bays that mix freely", "Made-up; try merging them", fields("data", "site,marked,caught,East,West,River\nEast,150,200,14,13,2\nWest,220,210,16,14,3\nRiver,120,260,2,1,30\n")},
