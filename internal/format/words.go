@@ -1,0 +1,74 @@
+package format
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// Capital starts a text with a capital letter.
+func Capital(text string) string {
+	if text == "" {
+		return ""
+	}
+	first, size := utf8.DecodeRuneInString(text)
+	return string(unicode.ToUpper(first)) + text[size:]
+}
+
+// Listed joins phrases as a sentence would: "a, b and c".
+func Listed(phrases []string) string {
+	last := len(phrases) - 1
+	if last < 1 {
+		return strings.Join(phrases, "")
+	}
+	return strings.Join(phrases[:last], ", ") + " and " + phrases[last]
+}
+
+// Agree returns the form of a word that goes with a number, once that is rounded.
+func Agree[T Numeric](n T, singular, plural string) string {
+	if Whole(n) == "1" {
+		return singular
+	}
+	return plural
+}
+
+// Counted writes a whole number with a noun whose plural ends in s:
+// "1 animal", "2 animals".
+func Counted[T Numeric](n T, noun string) string {
+	return Whole(n) + " " + Agree(n, noun, noun+"s")
+}
+
+// Clip shortens a text to the given number of characters. Its cost does not
+// grow with the text, which may be megabytes long.
+func Clip(text string, most int) string {
+	if len(text) <= most {
+		return text
+	}
+	head := []rune(text[:min(len(text), utf8.UTFMax*(most+1))])
+	if len(head) <= most {
+		return text
+	}
+	return string(head[:most-1]) + "…"
+}
+
+// Quoted puts a user's text, shortened, into a message.
+func Quoted(text string) string {
+	const longest = 40
+	return "“" + Clip(text, longest) + "”"
+}
+
+// Examples quotes the first few distinct texts of a list.
+func Examples(all []string) string {
+	const most = 3
+	var shown []string
+	for _, text := range all {
+		if len(shown) == most {
+			return strings.Join(shown, ", ") + " and others"
+		}
+		if !slices.Contains(shown, Quoted(text)) {
+			shown = append(shown, Quoted(text))
+		}
+	}
+	return strings.Join(shown, ", ")
+}
