@@ -3,6 +3,7 @@ version: "3"
 vars:
   # Pinned here to keep its many dependencies out of go.mod.
   GOLANGCI: github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+  WEB_SOURCES: static/css static/js internal/offline/worker.js
 
 tasks:
   default:
@@ -29,18 +30,27 @@ tasks:
     cmd: go test ./...
 
   lint:
-    desc: Run go vet, golangci-lint and the type checker
+    desc: Run go vet, golangci-lint, and the scripts' checks
     cmds:
       - go vet ./...
-      - GOOS=js GOARCH=wasm go vet ./cmd/offline ./internal/...
+      - GOOS=js GOARCH=wasm go vet ./cmd/offline ./internal/... ./views/...
       - go install {{.GOLANGCI}}
       - bin/golangci-lint run
-      - GOOS=js GOARCH=wasm bin/golangci-lint run ./cmd/offline ./internal/...
+      - GOOS=js GOARCH=wasm bin/golangci-lint run ./cmd/offline ./internal/... ./views/...
       - npm ci --no-audit --no-fund
+      - npx prettier --check {{.WEB_SOURCES}}
       - npx tsc --checkJs -p static
       - npx tsc --checkJs -p internal/offline
     env:
       GOBIN: "{{.ROOT_DIR}}/bin"
+
+  format:
+    desc: Format the Go code, templates, scripts and style sheets
+    cmds:
+      - go fmt ./...
+      - go tool templ fmt views
+      - npm ci --no-audit --no-fund
+      - npx prettier --write {{.WEB_SOURCES}}
 
   bench:
     desc: Run the benchmarks
@@ -50,6 +60,18 @@ tasks:
     desc: Build bin/recapture
     deps: [generate]
     cmd: go build -trimpath -o bin/recapture{{exeExt}} ./cmd/web
+
+  install:
+    desc: Install the whole program as recapture, in the folder where Go puts commands
+    deps: [generate]
+    vars:
+      CHOSEN: { sh: go env GOBIN }
+      WORKSPACE: { sh: go env GOPATH }
+      FOLDER: '{{.CHOSEN | default (joinPath .WORKSPACE "bin")}}'
+    cmds:
+      - go build -trimpath -o "{{joinPath .FOLDER "recapture"}}{{exeExt}}" ./cmd/web
+      - cmd: command -v recapture >/dev/null || echo "Add {{.FOLDER}} to your PATH to run recapture from anywhere."
+        silent: true
 
   dist:
     desc: Build archives with checksums for Windows, macOS and Linux into dist/

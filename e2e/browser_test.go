@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"log/slog"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -86,9 +85,7 @@ func needBrowser(t testing.TB) context.Context {
 	return ctx
 }
 
-var quiet = slog.New(slog.DiscardHandler)
-
-var site = server.New(server.Config{Log: quiet})
+var site = server.New(server.Config{})
 
 func serve(t testing.TB, h http.Handler) *httptest.Server {
 	t.Helper()

@@ -11,7 +11,7 @@ import (
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp/kb"
 
-	"recapture/static"
+	"recapture"
 )
 
 const noNumbers = `[...document.querySelectorAll(".readouts dd")].every((dd) => !/\d/.test(dd.textContent))`
@@ -171,7 +171,7 @@ func TestABusyServerIsExplainedAndAskedAgain(t *testing.T) {
 	n.become(site)
 	p := open(t, n, "/")
 	n.become(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
-		w.Header().Set("Recapture-Version", static.Version)
+		w.Header().Set("Recapture-Version", recapture.Version)
 		w.Header().Set("Retry-After", "1")
 		http.Error(w, "The server is busy.", http.StatusServiceUnavailable)
 	}))

@@ -82,7 +82,7 @@ func TestPresentingFitsTheScreen(t *testing.T) {
 
 func TestPresentSwitchAndQRCode(t *testing.T) {
 	for host, want := range map[string]string{"": "-addr :", "192.0.2.7:8080": "http://192.0.2.7:8080/?marked=45"} {
-		p := open(t, server.New(server.Config{Log: quiet, NetworkHost: host}), "/")
+		p := open(t, server.New(server.Config{NetworkHost: host}), "/")
 		p.click("#present")
 		p.wait(`location.search.includes("present=1") && !document.querySelector("nav").checkVisibility()`)
 		p.click(".menu summary")

@@ -17,9 +17,9 @@ import (
 	"github.com/chromedp/cdproto/serviceworker"
 	"github.com/chromedp/chromedp"
 
+	"recapture"
 	"recapture/internal/offline"
 	"recapture/internal/server"
-	"recapture/static"
 )
 
 // The tests compile the engine, so that it is never older than the source.
@@ -45,14 +45,14 @@ var (
 	dead    = http.HandlerFunc(func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) })
 	stalled = http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		_ = r.ParseForm() // the server notices a closed connection only once the body is read
-		w.Header().Set("Recapture-Version", static.Version)
+		w.Header().Set("Recapture-Version", recapture.Version)
 		_ = http.NewResponseController(w).Flush()
 		<-r.Context().Done()
 	})
 )
 
 func serving(files map[string][]byte) http.Handler {
-	return server.New(server.Config{Log: quiet, Offline: files})
+	return server.New(server.Config{Offline: files})
 }
 
 func (p *tab) saveOffline() {

@@ -11,7 +11,7 @@ import (
 	"strings"
 )
 
-//go:embed css icons js vendor
+//go:embed css icons js lib
 var embedded embed.FS
 
 // Files holds each asset by its path. The style sheets are joined, in the

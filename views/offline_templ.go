@@ -52,7 +52,7 @@ func Loader(topic Topic) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		p := Page{Topic: topic, Root: either(topic.Path() == "", "./", "../")}
+		p := exportedPage(topic)
 		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<!doctype html><html lang=\"en\"><head>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
@@ -93,6 +93,14 @@ func Loader(topic Topic) templ.Component {
 		}
 		return nil
 	})
+}
+
+// exportedPage is in a folder of its own, unless it is the front page.
+func exportedPage(topic Topic) Page {
+	if topic.Path() == "" {
+		return Page{Topic: topic, Root: "./"}
+	}
+	return Page{Topic: topic, Root: "../"}
 }
 
 var _ = templruntime.GeneratedTemplate

@@ -1,3 +1,8 @@
+// Package views is the shell of every page, and the parts that tools share:
+// fields, readouts, tables and reports. Each tool's own page is in a folder below.
+//
+// Every address in a page is relative, and every page is one step from the
+// root, so the site works under any path prefix.
 package views
 
 import (
@@ -5,7 +10,6 @@ import (
 
 	"github.com/a-h/templ"
 
-	"recapture/internal/input"
 	"recapture/static"
 )
 
@@ -18,6 +22,8 @@ type Page struct {
 	Present bool
 }
 
+func (p Page) asset(name string) string { return p.Root + static.Path(name) }
+
 // Topic names a page.
 type Topic struct {
 	Name        string // in routes
@@ -26,56 +32,33 @@ type Topic struct {
 }
 
 // Path returns the page's address below the root of the site.
-func (t Topic) Path() string { return either(t.Name == "estimate", "", t.Name) }
-
-func (t Topic) link(values url.Values) string {
-	return "./" + t.Path() + either(len(values) > 0, "?", "") + values.Encode()
+func (t Topic) Path() string {
+	if t.Name == "estimate" {
+		return ""
+	}
+	return t.Name
 }
 
-func (p Page) asset(name string) string { return p.Root + static.Path(name) }
+// Link returns the page's address from any other page, with the given fields.
+func (t Topic) Link(fields url.Values) string {
+	if len(fields) == 0 {
+		return "./" + t.Path()
+	}
+	return "./" + t.Path() + "?" + fields.Encode()
+}
 
-// Tool is the part of a tool that users see.
-type Tool struct {
+// Article is a page without a tool.
+type Article struct {
 	Topic
-	// Examples are worked examples; the page opens on the first.
-	Examples []Example
-	// Template is a table to fill in. A tool that has one takes files.
-	Template string
-	inputs   func(f *input.Form, examples []Example) templ.Component
-	redraw   func(f *input.Form) templ.Component // parts of the inputs that a partial renews
-	script   string                              // an asset that only this page needs
-	below    templ.Component                     // what follows the results and does not change
+	Content templ.Component
 }
 
-// Example is a set of inputs with a name.
-type Example struct {
-	Title, Detail string
-	Values        url.Values
-}
-
-// fields makes form values of names and values that alternate.
-func fields(pairs ...string) url.Values {
-	values := url.Values{}
-	for i := 0; i < len(pairs); i += 2 {
-		values.Set(pairs[i], pairs[i+1])
-	}
-	return values
-}
-
-// cleared returns the query that opens a tool with nothing filled in.
-func cleared(example Example) string {
-	values := url.Values{}
-	for name := range example.Values {
-		values.Set(name, "")
-	}
-	return "?" + values.Encode()
-}
-
-var navigation = []struct{ name, label string }{
-	{"estimate", "Calculator"},
-	{"simulate", "Simulate"},
-	{"plan", "Plan"},
-	{"field", "Field data"},
-	{"methods", "More methods"},
-	{"learn", "Learn"},
+// navigation has a topic for each entry, whose Title is its label.
+var navigation = []Topic{
+	{Name: "estimate", Title: "Calculator"},
+	{Name: "simulate", Title: "Simulate"},
+	{Name: "plan", Title: "Plan"},
+	{Name: "field", Title: "Field data"},
+	{Name: "methods", Title: "More methods"},
+	{Name: "learn", Title: "Learn"},
 }

@@ -18,7 +18,7 @@ func addPapers(ctx context.Context, dir string) error {
 	if err != nil {
 		return err
 	}
-	parts := append(strings.Split(strings.TrimSpace(string(listing)), "\n"), "htmx\tstatic/vendor/htmx")
+	parts := append(strings.Split(strings.TrimSpace(string(listing)), "\n"), "htmx\tstatic/lib/htmx")
 	slices.Sort(parts)
 	var licences []byte
 	for _, part := range slices.Compact(parts) {

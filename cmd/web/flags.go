@@ -11,6 +11,7 @@ import (
 
 type options struct {
 	addr, basePath, export string
+	version                bool
 	tls                    *tls.Config // nil for plain HTTP
 }
 
@@ -19,6 +20,7 @@ func parseFlags(args []string) (o options, err error) {
 	flags.StringVar(&o.addr, "addr", defaultAddress(), "`address` to listen on; :8080 lets other devices on the network in")
 	flags.StringVar(&o.basePath, "base-path", "", "`path` under which a reverse proxy serves the site, such as /recapture")
 	flags.StringVar(&o.export, "export", "", "write the site into this `folder` for a static host, and exit")
+	flags.BoolVar(&o.version, "version", false, "print the version, and exit")
 	cert := flags.String("tls-cert", "", "PEM `file` with the certificate, to serve HTTPS")
 	key := flags.String("tls-key", "", "PEM `file` with that certificate's key")
 	if err := flags.Parse(args); err != nil {

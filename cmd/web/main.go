@@ -38,6 +38,10 @@ func run(ctx context.Context, args []string, out io.Writer) error {
 	if err != nil {
 		return err
 	}
+	if o.version {
+		printVersion(out)
+		return nil
+	}
 	if o.export != "" {
 		return export(ctx, o.export, out)
 	}

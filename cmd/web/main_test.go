@@ -15,6 +15,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"recapture"
 )
 
 // start runs the program on a free port. It returns the address that it
@@ -130,5 +132,13 @@ func TestHTTPSUnderABasePath(t *testing.T) {
 	}
 	if _, err := parseFlags([]string{"-tls-cert", file}); err == nil || !strings.Contains(err.Error(), "give both") {
 		t.Errorf("a certificate without a key gives %v", err)
+	}
+}
+
+func TestVersionIsPrintedWithoutServing(t *testing.T) {
+	var printed strings.Builder
+	err := run(t.Context(), []string{"-version"}, &printed)
+	if err != nil || !strings.HasPrefix(printed.String(), "Recapture "+recapture.Version+"\n") {
+		t.Errorf("printed %q: %v", printed.String(), err)
 	}
 }

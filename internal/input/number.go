@@ -39,14 +39,14 @@ const longestNumber = 64
 // copied from a web page or a PDF often carries.
 func invisible(r rune) bool { return r > unicode.MaxASCII && unicode.Is(unicode.Cf, r) }
 
-// trim removes outer spaces of any kind.
-func trim(s string) string {
+// Trim removes outer spaces of any kind.
+func Trim(s string) string {
 	return strings.TrimFunc(s, func(r rune) bool { return unicode.IsSpace(r) || invisible(r) })
 }
 
-// plain reduces the many ways to type digits, spaces, apostrophes and signs
+// Plain reduces the many ways to type digits, spaces, apostrophes and signs
 // to one each, and drops a leading plus.
-func plain(s string) string {
+func Plain(s string) string {
 	s = strings.Map(func(r rune) rune {
 		switch {
 		case unicode.IsSpace(r):
@@ -80,27 +80,31 @@ func splitNumber(s string) (whole, fraction string, ok bool) {
 		return "", "", false
 	}
 	whole, fraction = s[:at], s[at+1:]
-	ok = allDigits("0"+fraction) && (allDigits(whole) || grouped.MatchString(whole) && !strings.Contains(whole, s[at:at+1]))
+	groupedOtherwise := grouped.MatchString(whole) && !strings.Contains(whole, s[at:at+1])
+	ok = allDigits("0"+fraction) && (allDigits(whole) || groupedOtherwise)
 	return groupMarks.Replace(whole), fraction, ok
 }
 
 // ParseCount reads a whole number from 0 to [MaxCount]. It takes digit groups
 // and a zero fraction, and refuses 1.000, which could be either.
 func ParseCount(s string) (int, error) {
-	if !allDigits(s) {
-		var err error
-		if s, err = countDigits(plain(s)); err != nil {
-			return 0, err
-		}
+	digits, err := countDigits(s)
+	if err != nil {
+		return 0, err
 	}
-	n, err := strconv.Atoi(s)
+	n, err := strconv.Atoi(digits)
 	if err != nil || n > MaxCount {
 		return 0, errTooLarge
 	}
 	return n, nil
 }
 
+// countDigits returns the bare digits of a count.
 func countDigits(s string) (string, error) {
+	if allDigits(s) { // most counts, which need no cleaning
+		return s, nil
+	}
+	s = Plain(s)
 	if allDigits(s) {
 		return s, nil
 	}
@@ -129,7 +133,7 @@ func countDigits(s string) (string, error) {
 // ParseDecimal reads a number of 0 or more with a decimal comma or point.
 // It refuses 1,200, which could be 1.2 or 1200; 1.200 is 1.2.
 func ParseDecimal(s string) (float64, error) {
-	s = plain(s)
+	s = Plain(s)
 	if len(s) > 1 && s[0] == '-' {
 		return 0, errNegative
 	}

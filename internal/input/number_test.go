@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"recapture/internal/format"
 )
 
 func TestParseCount(t *testing.T) {
@@ -53,7 +55,7 @@ func FuzzNumber(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		if n, err := ParseCount(text); err == nil {
-			for _, written := range []string{strconv.Itoa(n), Digits(n)} {
+			for _, written := range []string{strconv.Itoa(n), format.Whole(n)} {
 				if again, err := ParseCount(written); again != n || err != nil {
 					t.Errorf("%q reads as %d, but %q as %d, %v", text, n, written, again, err)
 				}

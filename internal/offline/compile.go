@@ -11,43 +11,68 @@ import (
 	"slices"
 	"strings"
 
-	"recapture/static"
+	"recapture"
 )
+
+// buildFlags keep the engine small. Inlining in the templates alone would add
+// about 200 KB to the download.
+var buildFlags = []string{
+	"-trimpath",
+	"-buildvcs=false",
+	"-ldflags=-s -w -X recapture.Code=" + recapture.Code,
+	"-gcflags=recapture/views/...=-l",
+	"-gcflags=recapture/internal/analysis=-l",
+	"-gcflags=recapture/internal/format=-l",
+}
 
 // Compile builds the engine from the source of the module that it is run in.
 // The flags go to go build.
 func Compile(ctx context.Context, flags ...string) (*Engine, error) {
+	wasm, err := buildWasm(ctx, flags)
+	if err != nil {
+		return nil, err
+	}
+	runtime, err := readRuntime(ctx)
+	if err != nil {
+		return nil, err
+	}
+	binary, err := pack(wasm, recapture.Version)
+	return &Engine{Binary: binary, Runtime: runtime}, err
+}
+
+func buildWasm(ctx context.Context, flags []string) ([]byte, error) {
 	dir, err := os.MkdirTemp("", "recapture-engine")
 	if err != nil {
 		return nil, err
 	}
 	defer os.RemoveAll(dir)
 	output := filepath.Join(dir, "engine.wasm")
-	// Inlining in the templates would add about 200 KB to the download.
-	build := exec.CommandContext(ctx, "go", slices.Concat(
-		[]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=recapture/views=-l", "-o", output}, flags, []string{"recapture/cmd/offline"})...)
+	arguments := slices.Concat([]string{"build", "-o", output}, buildFlags, flags, []string{"recapture/cmd/offline"})
+	build := exec.CommandContext(ctx, "go", arguments...)
 	build.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "CGO_ENABLED=0")
 	if said, err := build.CombinedOutput(); err != nil {
 		return nil, fmt.Errorf("compiling the engine: %w\n%s", err, said)
 	}
-	wasm, err := os.ReadFile(output)
-	if err != nil {
-		return nil, err
-	}
+	return os.ReadFile(output)
+}
+
+// readRuntime returns the script that runs WebAssembly from this release of Go.
+func readRuntime(ctx context.Context) ([]byte, error) {
 	goroot, err := exec.CommandContext(ctx, "go", "env", "GOROOT").Output()
 	if err != nil {
 		return nil, err
 	}
-	runtime, err := os.ReadFile(filepath.Join(strings.TrimSpace(string(goroot)), "lib", "wasm", RuntimeFile))
-	if err != nil {
-		return nil, err
-	}
-	var binary bytes.Buffer
-	packer, _ := gzip.NewWriterLevel(&binary, gzip.BestCompression) // the level is valid
-	packer.Comment = static.Version
+	return os.ReadFile(filepath.Join(strings.TrimSpace(string(goroot)), "lib", "wasm", RuntimeFile))
+}
+
+// pack compresses the engine, with its version as the comment.
+func pack(wasm []byte, version string) ([]byte, error) {
+	var packed bytes.Buffer
+	packer, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression) // the level is valid
+	packer.Comment = version
 	if _, err := packer.Write(wasm); err != nil {
 		return nil, err
 	}
-	err = packer.Close()
-	return &Engine{binary.Bytes(), runtime}, err
+	err := packer.Close()
+	return packed.Bytes(), err
 }

@@ -11,7 +11,7 @@ import (
 	"fmt"
 	"slices"
 
-	"recapture/static"
+	"recapture"
 )
 
 //go:embed all:built
@@ -31,7 +31,7 @@ var ErrNotBuilt = errors.New("this program was built without its offline engine:
 
 // Engine is the compiled handler.
 type Engine struct {
-	Binary  []byte // gzipped, with the version of its assets as the comment
+	Binary  []byte // gzipped, with its version as the comment
 	Runtime []byte // the script from the Go release that compiled it
 }
 
@@ -39,11 +39,17 @@ type Engine struct {
 func Embedded() (*Engine, error) {
 	binary, noBinary := built.ReadFile("built/" + BinaryFile)
 	runtime, noRuntime := built.ReadFile("built/" + RuntimeFile)
-	header, unreadable := gzip.NewReader(bytes.NewReader(binary))
-	if errors.Join(noBinary, noRuntime, unreadable) != nil || header.Comment != static.Version {
+	if errors.Join(noBinary, noRuntime) != nil || !isOfThisBuild(binary) {
 		return nil, ErrNotBuilt
 	}
-	return &Engine{binary, runtime}, nil
+	return &Engine{Binary: binary, Runtime: runtime}, nil
+}
+
+// isOfThisBuild is false for an engine that is older than the last change to
+// the code, and would give other answers than the server.
+func isOfThisBuild(binary []byte) bool {
+	header, err := gzip.NewReader(bytes.NewReader(binary))
+	return err == nil && header.Comment == recapture.Version
 }
 
 // Files returns the worker and the engine by their names at the root of the

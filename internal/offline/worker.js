@@ -78,31 +78,55 @@ async function askServer(request) {
 /**
  * Tells an answer from a captive portal's page, a fault, or a request that the other side must take.
  * @param {Response | null} reply
- * @returns {reply is Response}
  */
 const settles = (reply) => reply !== null && reply.headers.has("Recapture-Version") && !reply.headers.has("Recapture-Needs-Server") &&
   reply.status < 500 && reply.status !== 404;
 
+/** Until this time the server is not asked first. */
 let restUntil = 0;
+
+/**
+ * Returns a reply, or null if it takes too long.
+ * @param {Promise<Response | null>} reply
+ * @param {number} milliseconds
+ * @returns {Promise<Response | null>}
+ */
+function within(reply, milliseconds) {
+  return Promise.race([reply, new Promise((resolve) => setTimeout(resolve, milliseconds, null))]);
+}
 
 /** @param {Request} request */
 async function answer(request) {
-  const remote = () => askServer(request.clone()).catch(() => null);
-  let server = ENGINE.standalone || Date.now() < restUntil ? null : remote();
-  if (server) {
-    /** @type {Response | null} */
-    const prompt = await Promise.race([server, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, null))]);
-    if (settles(prompt)) return prompt;
-    request.signal.throwIfAborted();
-    if (!prompt) restUntil = Date.now() + REST_MS;
-  }
-  const engine = askEngine(request.clone()).catch(() => null);
-  const first = await Promise.race([engine, server?.then((reply) => settles(reply) ? reply : engine) ?? engine]);
-  if (settles(first) || (first && ENGINE.standalone && first.status !== 404)) return first;
-  // What the engine lacks is a workbook, a newer version's asset, or another site's page on this host.
-  server ??= remote();
-  const late = await Promise.race([server, new Promise((resolve) => setTimeout(resolve, STALL_MS, null))]);
-  return (first?.status === 404 || settles(late) ? late : null) ?? first ?? Response.error();
+  const tryServer = () => askServer(request.clone()).catch(() => null);
+  const tryEngine = () => askEngine(request.clone()).catch(() => null);
+  if (ENGINE.standalone || Date.now() < restUntil) return finish(await tryEngine(), tryServer);
+
+  const fromServer = tryServer();
+  const prompt = await within(fromServer, PATIENCE_MS);
+  if (prompt && settles(prompt)) return prompt;
+  request.signal.throwIfAborted();
+  if (!prompt) restUntil = Date.now() + REST_MS;
+
+  // The server may still beat an engine that has yet to start.
+  const fromEngine = tryEngine();
+  const fromServerIfGood = fromServer.then((reply) => (settles(reply) ? reply : fromEngine));
+  return finish(await Promise.race([fromEngine, fromServerIfGood]), () => fromServer);
+}
+
+/**
+ * Returns the first reply if it will do, and otherwise gives the server its time. What the engine
+ * lacks is a workbook, a newer version's asset, or another site's page on this host.
+ * @param {Response | null} first
+ * @param {() => Promise<Response | null>} tryServer
+ */
+async function finish(first, tryServer) {
+  const unknownToEngine = first?.status === 404;
+  const isLastWord = ENGINE.standalone && first !== null && !unknownToEngine;
+  if (first && (isLastWord || settles(first))) return first;
+
+  const late = await within(tryServer(), STALL_MS);
+  if (late && (unknownToEngine || settles(late))) return late;
+  return first ?? Response.error();
 }
 
 worker.addEventListener("install", (event) => {

@@ -30,7 +30,8 @@ func WriteCSV(to io.Writer, tables []Table) error {
 		for cells := range t.rows() {
 			record := make([]string, len(cells))
 			for n, c := range cells {
-				if record[n] = asText(c.Text); c.Numeric && c.Value.Known() {
+				record[n] = asText(c.Text)
+				if c.Numeric && c.Value.Known() {
 					record[n] = strconv.FormatFloat(float64(c.Value), 'f', -1, 64)
 				}
 			}

@@ -11,7 +11,8 @@ import (
 func digits(h calc.History, occasions int) string {
 	text := make([]byte, occasions)
 	for t := range text {
-		if text[t] = '0'; h.Has(t) {
+		text[t] = '0'
+		if h.Has(t) {
 			text[t] = '1'
 		}
 	}

@@ -27,6 +27,9 @@ func Number[T ~int | ~float64](value T, decimals int) Cell {
 	return Cell{Numeric: true, Value: calc.Number(value), Decimals: decimals}
 }
 
+// Count returns a cell with a whole number.
+func Count(n int) Cell { return Number(n, 0) }
+
 // Table gives its rows on demand, so that a page can show the start of a long one.
 type Table struct {
 	Title, Note string

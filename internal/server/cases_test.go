@@ -1,99 +1,107 @@
 package server
 
 import (
+	"cmp"
 	"encoding/json"
-	"math"
-	"net/http"
 	"net/url"
 	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
-	"recapture/internal/calc"
+	"recapture/internal/sitetest"
 )
 
 // referenceCase is an input with its answer from an independent
 // high-precision implementation or, for the robust design, from an identity.
 type referenceCase struct {
-	Name       string                     `json:"name"`
-	Input      map[string]string          `json:"input"`
-	Expect     map[string]json.RawMessage `json:"expect"`
-	Warnings   []string                   `json:"warnings"`
-	ErrorField string                     `json:"error_field"`
+	Name string `json:"name"`
+	// Tool is left out where the file has its name.
+	Tool  string            `json:"tool"`
+	Input map[string]string `json:"input"`
+	// File is in testdata/inputs, all of which is made up.
+	File   string                     `json:"file"`
+	Expect map[string]json.RawMessage `json:"expect"`
+	// Warnings are all that the result may have.
+	Warnings   []string `json:"warnings"`
+	ErrorField string   `json:"error_field"`
+	ErrorSays  string   `json:"error_says"`
+}
+
+func readFile(t *testing.T, path string) string {
+	t.Helper()
+	content, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(content)
 }
 
 func TestReferenceCases(t *testing.T) {
-	for _, tool := range Tools() {
-		content, err := os.ReadFile("testdata/" + tool.Name + ".json")
-		if err != nil {
-			t.Fatal(err)
+	files, _ := filepath.Glob("testdata/cases/*.json") // the pattern is well formed
+	tested := map[string]bool{}
+	for _, file := range files {
+		topic := strings.TrimSuffix(filepath.Base(file), ".json")
+		for _, c := range sitetest.Decode[[]referenceCase](t, readFile(t, file)) {
+			c.Tool = cmp.Or(c.Tool, topic)
+			tested[c.Tool] = true
+			t.Run(topic+"/"+c.Name, c.check)
 		}
-		for _, c := range decode[[]referenceCase](t, content) {
-			t.Run(tool.Name+"/"+c.Name, func(t *testing.T) { c.check(t, tool.Name) })
+	}
+	for _, tool := range Tools() {
+		if !tested[tool.Name] {
+			t.Errorf("%s has no reference case", tool.Name)
 		}
 	}
 }
 
-func (c referenceCase) check(t *testing.T, tool string) {
-	t.Helper()
-	values := url.Values{}
+func (c referenceCase) send(t *testing.T) sitetest.Reply {
+	fields := url.Values{}
 	for name, value := range c.Input {
-		values.Set(name, value)
+		fields.Set(name, value)
 	}
-	reply := post("/api/v1/"+tool, values)
+	if c.File == "" {
+		return site.Post(t, "/api/v1/"+c.Tool, fields)
+	}
+	return site.Upload(t, "/api/v1/"+c.Tool, fields, []byte(readFile(t, "testdata/inputs/"+c.File)))
+}
+
+func (c referenceCase) check(t *testing.T) {
+	reply := c.send(t)
 	if c.ErrorField != "" {
-		wantError(t, reply, c.ErrorField, "")
+		reply.WantError(c.ErrorField, c.ErrorSays)
 		return
 	}
-	body := wantStatus(t, reply, http.StatusOK)
+	reply.WantWarnings(c.Warnings...)
 	for path, want := range c.Expect {
-		if got := at(body, path); !matches(got, string(want)) {
-			t.Errorf("%s is %s, want %s", path, got, want)
+		if string(want) == strconv.Quote(sitetest.Absent) {
+			want = []byte(sitetest.Absent)
 		}
-	}
-	for _, code := range c.Warnings {
-		wantWarning(t, body, code)
+		reply.WantAt(path, string(want))
 	}
 }
 
-func wantWarning(t *testing.T, body, code string) {
-	t.Helper()
-	warnings := decode[[]calc.Warning](t, []byte(at(body, "warnings")))
-	if !slices.ContainsFunc(warnings, func(w calc.Warning) bool { return w.Code == code }) {
-		t.Errorf("no warning %s in %v", code, warnings)
-	}
-}
-
-// at returns the JSON at a dotted path, or null.
-func at(document, path string) string {
-	value := json.RawMessage(document)
-	for step := range strings.SplitSeq(path, ".") {
-		var object map[string]json.RawMessage
-		var list []json.RawMessage
-		index, err := strconv.Atoi(step)
-		switch {
-		case err == nil && json.Unmarshal(value, &list) == nil && index < len(list):
-			value = list[index]
-		case json.Unmarshal(value, &object) == nil && object[step] != nil:
-			value = object[step]
-		default:
-			return "null"
+// The file lists every key that each tool's examples have given in a release.
+// Keys may be added to it, but none may go.
+func TestReleasedKeysStay(t *testing.T) {
+	released := sitetest.Decode[map[string][]string](t, readFile(t, "testdata/released_keys.json"))
+	for _, tool := range Tools() {
+		var replies []sitetest.Reply
+		for _, example := range tool.Examples {
+			replies = append(replies, site.Post(t, "/api/v1/"+tool.Name, example.Values).WantOK())
 		}
+		for _, path := range released[tool.Name] {
+			parent := path[:max(strings.LastIndex(path, "."), 0)]
+			hasKey := func(r sitetest.Reply) bool { return r.At(path) != sitetest.Absent && r.At(parent) != "null" }
+			if !slices.ContainsFunc(replies, hasKey) {
+				t.Errorf("%s no longer has %s", tool.Name, path)
+			}
+		}
+		delete(released, tool.Name)
 	}
-	return string(value)
-}
-
-func matches(got, want string) bool {
-	x, err := strconv.ParseFloat(got, 64)
-	if err != nil || want == "null" {
-		return got == want
+	for name := range released {
+		t.Errorf("the tool %s is gone", name)
 	}
-	var limits struct{ Between [2]float64 }
-	if json.Unmarshal([]byte(want), &limits) == nil {
-		return limits.Between[0] <= x && x <= limits.Between[1]
-	}
-	y, err := strconv.ParseFloat(want, 64)
-	return err == nil && math.Abs(x-y) <= max(1e-6*math.Abs(y), 1e-9)
 }

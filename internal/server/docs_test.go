@@ -9,6 +9,8 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"recapture/internal/sitetest"
 )
 
 // TestTheAPIExamplesRun runs each shell block of the manual. A comment such as
@@ -32,12 +34,12 @@ func TestTheAPIExamplesRun(t *testing.T) {
 			t.Errorf("%s fails or states no value: %v", block[1], err)
 		}
 		for _, value := range stated {
-			if got := at(string(reply), value[1]); !matches(got, value[2]) {
+			if got := sitetest.At(string(reply), value[1]); !sitetest.Matches(got, value[2]) {
 				t.Errorf("%s is %s in the reply to %s", value[1], got, block[1])
 			}
 		}
 	}
 	for _, tool := range Tools() {
-		wantText(t, string(manual), "/api/v1/"+tool.Name)
+		sitetest.WantText(t, string(manual), "/api/v1/"+tool.Name)
 	}
 }

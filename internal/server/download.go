@@ -2,15 +2,18 @@ package server
 
 import (
 	"io"
-	"net/http"
 	"strings"
 
 	"github.com/labstack/echo/v4"
 
-	"recapture/internal/input"
+	"recapture/internal/calc"
 	"recapture/internal/report"
 	"recapture/views"
+	"recapture/views/chart"
 )
+
+// downloadField asks for a file in place of the page.
+const downloadField = "download"
 
 // needsServer on a reply tells the service worker that its engine could not
 // give the answer.
@@ -37,22 +40,47 @@ func downloadTemplate(c echo.Context, t views.Tool) error {
 
 // download answers the field of that name: csv, xlsx, inp, svg for the first
 // chart, or svg-NAME.
-func download(c echo.Context, t views.Tool, f *input.Form, r *views.Report) error {
-	kind := f.Text("download")
-	switch figure := r.Figure(strings.TrimPrefix(kind[min(len(kind), len("svg")):], "-")); {
-	case kind == "csv":
-		return attach(c, t.Name+".csv", csvType, func(w io.Writer) error { return report.WriteCSV(w, r.Tables(f)) })
-	case kind == "xlsx" && !report.WritesWorkbooks:
+func download(c echo.Context, t views.Tool, f *views.Form, r *views.Report) error {
+	kind, figureName, _ := strings.Cut(f.Text(downloadField), "-")
+	switch kind {
+	case "csv":
+		return attach(c, t.Name+".csv", csvType, func(w io.Writer) error {
+			return report.WriteCSV(w, r.Download(t, f))
+		})
+	case "xlsx":
+		return downloadWorkbook(c, t.Name, r.Download(t, f))
+	case "inp":
+		return downloadHistories(c, r.Histories)
+	case "svg":
+		return downloadFigure(c, t.Name, r.Figure(figureName))
+	}
+	return errNoDownload
+}
+
+func downloadWorkbook(c echo.Context, tool string, tables []report.Table) error {
+	if !report.WritesWorkbooks {
 		c.Response().Header().Set(needsServer, "xlsx")
 		return errNoWorkbook
-	case kind == "xlsx":
-		return attach(c, t.Name+".xlsx", xlsxType, func(w io.Writer) error { return report.WriteXLSX(w, r.Tables(f)) })
-	case kind == "inp" && r.Histories != nil:
-		return attach(c, "histories.inp", echo.MIMETextPlainCharsetUTF8, func(w io.Writer) error { return report.WriteINP(w, r.Histories) })
-	case strings.HasPrefix(kind, "svg") && figure != nil:
-		return attach(c, t.Name+"-"+figure.Name+".svg", contentTypes[".svg"], func(w io.Writer) error {
-			return views.Standalone(figure).Render(c.Request().Context(), w)
-		})
 	}
-	return &refusal{http.StatusUnprocessableEntity, "No such download", "The field download takes csv, xlsx, svg or template, and inp for capture histories."}
+	return attach(c, tool+".xlsx", xlsxType, func(w io.Writer) error {
+		return report.WriteXLSX(w, tables)
+	})
+}
+
+func downloadHistories(c echo.Context, histories *calc.Histories) error {
+	if histories == nil {
+		return errNoDownload
+	}
+	return attach(c, "histories.inp", echo.MIMETextPlainCharsetUTF8, func(w io.Writer) error {
+		return report.WriteINP(w, histories)
+	})
+}
+
+func downloadFigure(c echo.Context, tool string, figure *chart.Figure) error {
+	if figure == nil {
+		return errNoDownload
+	}
+	return attach(c, tool+"-"+figure.Name+".svg", contentTypes[".svg"], func(w io.Writer) error {
+		return chart.Standalone(figure).Render(c.Request().Context(), w)
+	})
 }

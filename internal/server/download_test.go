@@ -9,23 +9,24 @@ import (
 	"strings"
 	"testing"
 
+	"recapture/internal/sitetest"
+
 	"github.com/xuri/excelize/v2"
 )
 
 const hostileLabels = "site,M,C,R\n=1+1,50,40,10\n@<b>x</b>,30,25,2\n"
 
 func TestCSVKeepsLabelsAsText(t *testing.T) {
-	reply := post("/surveys", url.Values{"data": {hostileLabels}, "download": {"csv"}, "confidence": {"90"}})
-	wantText(t, wantStatus(t, reply, http.StatusOK),
-		"\r\n'=1+1,50,40,10,200,189.09090909", "\r\n'@<b>x</b>,", "Input: confidence,90", "Method,", "Warning,")
-	wantText(t, reply.Header().Get("Content-Disposition"), `"recapture-surveys.csv"`)
-	if page := post("/surveys", url.Values{"data": {hostileLabels}}).Body.String(); strings.Contains(page, "<b>x") {
+	reply := site.Post(t, "/surveys", url.Values{"data": {hostileLabels}, "download": {"csv"}, "confidence": {"90"}})
+	reply.WantOK().Want("\r\n'=1+1,50,40,10,200,189.09090909", "\r\n'@<b>x</b>,", "Input: confidence,90", "Method,", "Warning,")
+	sitetest.WantText(t, reply.Header().Get("Content-Disposition"), `"recapture-surveys.csv"`)
+	if page := site.Post(t, "/surveys", url.Values{"data": {hostileLabels}}).Body.String(); strings.Contains(page, "<b>x") {
 		t.Error("a label became markup")
 	}
 }
 
 func TestWorkbookKeepsLabelsAsText(t *testing.T) {
-	book, err := excelize.OpenReader(post("/surveys", url.Values{"data": {hostileLabels}, "download": {"xlsx"}}).Body)
+	book, err := excelize.OpenReader(site.Post(t, "/surveys", url.Values{"data": {hostileLabels}, "download": {"xlsx"}}).Body)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -40,33 +41,33 @@ func TestWorkbookKeepsLabelsAsText(t *testing.T) {
 
 func TestINPReadsBack(t *testing.T) {
 	original := url.Values{"data": {"ch,freq\n110,-2\n101,3\n011,1\n111,4\n"}}
-	want := at(post("/api/v1/repeated", original).Body.String(), "occasions")
+	want := site.Post(t, "/api/v1/repeated", original).At("occasions")
 	original.Set("download", "inp")
-	saved := wantStatus(t, post("/repeated", original), http.StatusOK)
-	if got := at(post("/api/v1/repeated", url.Values{"data": {saved}}).Body.String(), "occasions"); got != want || got == "null" {
+	saved := site.Post(t, "/repeated", original).WantOK()
+	if got := site.Post(t, "/api/v1/repeated", url.Values{"data": {saved.String()}}).At("occasions"); got != want || got == "null" {
 		t.Errorf("%q reads as %s, want %s", saved, got, want)
 	}
 }
 
 func TestEveryTableToolDownloads(t *testing.T) {
 	for _, tool := range Tools() {
-		if tool.Template == "" {
+		if !tool.HasDownloads() {
 			continue
 		}
-		template := wantStatus(t, get("/"+tool.Name+"?download=template"), http.StatusOK)
-		wantStatus(t, post("/api/v1/"+tool.Name, url.Values{"data": {template}}), http.StatusOK)
+		template := site.Get(t, "/"+tool.Name+"?download=template").WantOK()
+		site.Post(t, "/api/v1/"+tool.Name, url.Values{"data": {template.String()}}).WantOK()
 		for _, example := range tool.Examples {
 			link := "/" + tool.Name + "?" + example.Values.Encode() + "&download="
-			wantText(t, wantStatus(t, get(link+"csv"), http.StatusOK), "Method,")
-			wantText(t, wantStatus(t, get(link+"xlsx"), http.StatusOK), "PK")
+			site.Get(t, link+"csv").WantOK().Want("Method,")
+			site.Get(t, link+"xlsx").WantOK().Want("PK")
 			var chart struct {
 				XMLName xml.Name `xml:"http://www.w3.org/2000/svg svg"`
 				Title   string   `xml:"title"`
 			}
-			if err := xml.Unmarshal(get(link+"svg").Body.Bytes(), &chart); err != nil || chart.Title == "" {
+			if err := xml.Unmarshal(site.Get(t, link+"svg").Body.Bytes(), &chart); err != nil || chart.Title == "" {
 				t.Errorf("the chart of %s is titled %q: %v", tool.Name, chart.Title, err)
 			}
-			wantStatus(t, get(link+"pdf"), http.StatusUnprocessableEntity)
+			site.Get(t, link+"pdf").WantStatus(http.StatusUnprocessableEntity)
 		}
 	}
 }

@@ -20,13 +20,46 @@ type refusal struct {
 func (r *refusal) Error() string { return r.message }
 
 var (
-	errNotFound   = &refusal{http.StatusNotFound, "No page here", "The address may be mistyped or cut short."}
-	errMethod     = &refusal{http.StatusMethodNotAllowed, "Not a page", "This address does not take that kind of request."}
-	errUnreadable = &refusal{http.StatusBadRequest, "The form did not arrive whole", "The form could not be read. Send it again."}
-	errTooLarge   = &refusal{http.StatusRequestEntityTooLarge, "Too much at once", "A request can hold at most 10 MB. Leave out unused columns or split the table."}
-	errBusy       = &refusal{http.StatusServiceUnavailable, "The server is busy", "The server is busy with other long calculations. Try again in a few seconds."}
-	errNoWorkbook = &refusal{http.StatusNotImplemented, "Workbooks need the server", "Writing an Excel workbook needs the server, which cannot be reached. Download the CSV instead."}
-	errInternal   = &refusal{http.StatusInternalServerError, "Something went wrong", "The fault is ours, not your input’s. Try again."}
+	errNotFound = &refusal{
+		status:  http.StatusNotFound,
+		title:   "No page here",
+		message: "The address may be mistyped or cut short.",
+	}
+	errMethod = &refusal{
+		status:  http.StatusMethodNotAllowed,
+		title:   "Not a page",
+		message: "This address does not take that kind of request.",
+	}
+	errUnreadable = &refusal{
+		status:  http.StatusBadRequest,
+		title:   "The form did not arrive whole",
+		message: "The form could not be read. Send it again.",
+	}
+	errTooLarge = &refusal{
+		status:  http.StatusRequestEntityTooLarge,
+		title:   "Too much at once",
+		message: "A request can hold at most 10 MB. Leave out unused columns or split the table.",
+	}
+	errBusy = &refusal{
+		status:  http.StatusServiceUnavailable,
+		title:   "The server is busy",
+		message: "The server is busy with other long calculations. Try again in a few seconds.",
+	}
+	errNoWorkbook = &refusal{
+		status:  http.StatusNotImplemented,
+		title:   "Workbooks need the server",
+		message: "Writing an Excel workbook needs the server, which cannot be reached. Download the CSV instead.",
+	}
+	errNoDownload = &refusal{
+		status:  http.StatusUnprocessableEntity,
+		title:   "No such download",
+		message: "The field download takes csv, xlsx, svg or template, and inp for capture histories.",
+	}
+	errInternal = &refusal{
+		status:  http.StatusInternalServerError,
+		title:   "Something went wrong",
+		message: "The fault is ours, not your input’s. Try again.",
+	}
 )
 
 type errorReply struct {
@@ -59,8 +92,8 @@ func (s *server) fail(err error, c echo.Context) {
 	case strings.HasPrefix(path, "/partials/"):
 		err = c.String(r.status, r.message)
 	default:
-		page := s.page(c, views.Topic{Name: "error", Title: r.title, Lead: r.message})
-		err = render(c, r.status, views.Article(page, views.Trouble(page.Root)))
+		page := pageOf(c, views.Topic{Name: "error", Title: r.title, Lead: r.message})
+		err = render(c, r.status, views.ArticlePage(page, views.Trouble(page.Root)))
 	}
 	if err != nil {
 		s.Log.Debug("error reply not sent", "path", path, "error", err)

@@ -14,7 +14,7 @@ import (
 const maxBody = 10 << 20
 
 // readForm gathers the fields of the query and the body.
-func readForm(c echo.Context) (*input.Form, error) {
+func readForm(c echo.Context) (input.Form, error) {
 	r := c.Request()
 	r.Body = http.MaxBytesReader(c.Response().Writer, r.Body, maxBody)
 	err := r.ParseForm()
@@ -23,18 +23,17 @@ func readForm(c echo.Context) (*input.Form, error) {
 		err = r.ParseMultipartForm(maxBody)
 	}
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-		return nil, errTooLarge
+		return input.Form{}, errTooLarge
 	}
 	// A stray % in a link spoils one field, which then gets its own prompt.
 	if err != nil && !errors.Is(err, http.ErrNotMultipart) && r.Method == http.MethodPost {
-		return nil, errUnreadable
+		return input.Form{}, errUnreadable
 	}
-	f := &input.Form{Values: r.Form}
-	if r.MultipartForm != nil {
-		f.Files, err = readFiles(r.MultipartForm)
-		return f, err
+	if r.MultipartForm == nil {
+		return input.NewForm(r.Form, nil), nil
 	}
-	return f, nil
+	files, err := readFiles(r.MultipartForm)
+	return input.NewForm(r.Form, files), err
 }
 
 func readFiles(form *multipart.Form) (map[string][]byte, error) {

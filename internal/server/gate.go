@@ -14,6 +14,7 @@ import (
 	"golang.org/x/time/rate"
 
 	"recapture/internal/input"
+	"recapture/internal/table"
 )
 
 const (
@@ -25,6 +26,8 @@ const (
 	// A refused body up to mostDrained is still read, at drainRate bytes a second.
 	mostDrained = 5 * maxBody
 	drainRate   = 50 << 20
+	// slowestReply bounds how long a reader can keep the place for large tables.
+	slowestReply = 90 * time.Second
 )
 
 // gate bounds the work in progress, so that the calculator stays quick and
@@ -44,9 +47,12 @@ type gate struct {
 
 func newGate() *gate {
 	return &gate{
-		bodies: semaphore.NewWeighted(bodyBudget), queue: semaphore.NewWeighted(mostWaiting),
-		cores: semaphore.NewWeighted(int64(max(runtime.GOMAXPROCS(0)-1, 1))), bulk: semaphore.NewWeighted(1),
-		patience: 3 * time.Second, drain: rate.NewLimiter(drainRate, mostDrained),
+		bodies:   semaphore.NewWeighted(bodyBudget),
+		queue:    semaphore.NewWeighted(mostWaiting),
+		cores:    semaphore.NewWeighted(int64(max(runtime.GOMAXPROCS(0)-1, 1))),
+		bulk:     semaphore.NewWeighted(1),
+		patience: 3 * time.Second,
+		drain:    rate.NewLimiter(drainRate, mostDrained),
 	}
 }
 
@@ -60,10 +66,12 @@ func (g *gate) limitBodies(next echo.HandlerFunc) echo.HandlerFunc {
 			if err != nil {
 				return errUnreadable
 			}
-			if size = int64(len(head)); size > smallBody {
+			size = int64(len(head))
+			if size > smallBody {
 				size = maxBody
 			}
-			r.Body, r.ContentLength = io.NopCloser(io.MultiReader(bytes.NewReader(head), r.Body)), size
+			r.Body = io.NopCloser(io.MultiReader(bytes.NewReader(head), r.Body))
+			r.ContentLength = size
 		}
 		switch {
 		case size <= smallBody:
@@ -93,53 +101,70 @@ func (g *gate) turnAway(r *http.Request, reason *refusal) error {
 }
 
 // admit reads the form and, unless quick says that it is cheap, waits for a
-// turn. The caller must leave, even after an error. A large body is taken in
-// before the wait, so that a slow sender holds no turn, but parsed after it.
-func (g *gate) admit(c echo.Context, quick func(*input.Form) bool) (f *input.Form, leave func(), err error) {
-	r, leave := c.Request(), func() {}
-	large := r.ContentLength > smallBody
-	if large {
-		body := bytes.NewBuffer(make([]byte, 0, r.ContentLength+bytes.MinRead))
-		if _, err := body.ReadFrom(io.LimitReader(r.Body, maxBody+1)); err != nil {
-			return nil, leave, errUnreadable
-		}
-		r.Body = io.NopCloser(body)
-		if leave, err = g.enter(c, true); err != nil {
-			return nil, leave, err
-		}
+// turn. The caller must leave, even after an error.
+func (g *gate) admit(c echo.Context, quick func(input.Form) bool) (form input.Form, leave func(), err error) {
+	if c.Request().ContentLength > smallBody {
+		return g.admitLarge(c)
 	}
-	f, err = readForm(c)
-	r.Body = http.NoBody // lets the copy go
-	if err == nil && !large && (quick == nil || f.HasWorkbook() || !quick(&input.Form{Values: f.Values})) {
-		leave, err = g.enter(c, f.HasWorkbook())
+	form, err = readForm(c)
+	hasWorkbook := form.AnyFile(table.IsWorkbook)
+	if err != nil || !hasWorkbook && quick(form) {
+		return form, holdNothing, err
 	}
-	return f, leave, err
+	leave, err = g.enter(c, hasWorkbook)
+	return form, leave, err
 }
+
+// admitLarge takes a body in before the wait, so that a slow sender holds no
+// turn, but parses it after.
+func (g *gate) admitLarge(c echo.Context) (form input.Form, leave func(), err error) {
+	r := c.Request()
+	body := bytes.NewBuffer(make([]byte, 0, r.ContentLength+bytes.MinRead))
+	if _, err := body.ReadFrom(io.LimitReader(r.Body, maxBody+1)); err != nil {
+		return form, holdNothing, errUnreadable
+	}
+	r.Body = io.NopCloser(body)
+	leave, err = g.enter(c, true)
+	if err != nil {
+		return form, leave, err
+	}
+	form, err = readForm(c)
+	r.Body = http.NoBody // lets the copy go
+	return form, leave, err
+}
+
+// holdNothing is how a request leaves that never had a turn.
+func holdNothing() {}
 
 // enter waits a short while for a turn at heavy work. The processor is given
 // back when the reply starts, so that a slow reader does not hold it.
 func (g *gate) enter(c echo.Context, bulky bool) (leave func(), err error) {
 	if !g.queue.TryAcquire(1) {
-		return func() {}, errBusy
+		return holdNothing, errBusy
 	}
 	defer g.queue.Release(1)
 	ctx, cancel := context.WithTimeout(c.Request().Context(), g.patience)
 	defer cancel()
-	var places int64
+
+	leaveBulk := holdNothing
 	if bulky {
-		if places = 1; g.bulk.Acquire(ctx, places) != nil {
-			return func() {}, errBusy
+		if g.bulk.Acquire(ctx, 1) != nil {
+			return holdNothing, errBusy
 		}
+		leaveBulk = func() { g.bulk.Release(1) }
 		// It keeps its place until the reply is sent. Not every writer has deadlines.
-		_ = http.NewResponseController(c.Response().Writer).SetWriteDeadline(time.Now().Add(90 * time.Second))
+		_ = http.NewResponseController(c.Response().Writer).SetWriteDeadline(time.Now().Add(slowestReply))
 	}
 	if g.cores.Acquire(ctx, 1) != nil {
-		return func() { g.bulk.Release(places) }, errBusy
+		return leaveBulk, errBusy
 	}
-	giveBack := sync.OnceFunc(func() { g.cores.Release(1) })
-	c.Response().Before(giveBack)
+	leaveCore := sync.OnceFunc(func() { g.cores.Release(1) })
+	c.Response().Before(leaveCore)
 	return func() {
-		giveBack()
-		g.bulk.Release(places)
+		leaveCore()
+		leaveBulk()
 	}, nil
 }
+
+// alwaysQuick is for a request that never needs a turn.
+func alwaysQuick(input.Form) bool { return true }

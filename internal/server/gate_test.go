@@ -6,6 +6,8 @@ import (
 	"net/url"
 	"strings"
 	"testing"
+
+	"recapture/internal/sitetest"
 )
 
 // fill takes all of a semaphore, and returns how much that was.
@@ -17,25 +19,25 @@ func fill(s interface{ TryAcquire(int64) bool }, unit int64) (taken int64) {
 }
 
 func TestHeavyWorkWaitsItsTurnAndTheCalculatorDoesNot(t *testing.T) {
-	s := newServer(Config{Log: quiet})
+	s := newServer(Config{})
 	s.gate.patience /= 1000
-	ask := func(path string) *httptest.ResponseRecorder {
-		return send(s.echo, httptest.NewRequest(http.MethodGet, path, nil))
+	ask := func(path string) sitetest.Reply {
+		return sitetest.Site{Handler: s.echo}.Send(t, httptest.NewRequest(http.MethodGet, path, nil))
 	}
 	heavy := []string{"/survival", "/simulate?runs=1000000", "/?marked=90000000&caught=80000000&recaptured=70000000"}
 	taken := fill(s.gate.cores, 1)
 	for _, path := range heavy {
 		reply := ask(path)
-		wantText(t, wantStatus(t, reply, http.StatusServiceUnavailable), "busy")
-		wantText(t, reply.Header().Get("Retry-After"), "2")
+		reply.WantStatus(http.StatusServiceUnavailable).Want("busy")
+		sitetest.WantText(t, reply.Header().Get("Retry-After"), "2")
 	}
 	for _, path := range []string{"/", "/?mark_loss=20", "/simulate", "/learn", "/healthz"} {
-		wantStatus(t, ask(path), http.StatusOK)
+		ask(path).WantOK()
 	}
 	s.gate.cores.Release(taken)
 	s.gate.patience *= 1000
 	for _, path := range heavy {
-		wantStatus(t, ask(path), http.StatusOK)
+		ask(path).WantOK()
 	}
 	if again := fill(s.gate.cores, 1); again != taken {
 		t.Errorf("%d of %d turns were given back", again, taken)
@@ -43,24 +45,24 @@ func TestHeavyWorkWaitsItsTurnAndTheCalculatorDoesNot(t *testing.T) {
 }
 
 func TestLargeBodiesShareABudget(t *testing.T) {
-	s := newServer(Config{Log: quiet})
+	s := newServer(Config{})
 	taken := fill(s.gate.bodies, 1<<10)
 	large := url.Values{"data": {"M,C,R\n" + strings.Repeat("50,40,10\n", 10_000)}}
-	wantStatus(t, send(s.echo, formRequest("/api/v1/surveys", large)), http.StatusServiceUnavailable)
-	unstated := formRequest("/api/v1/estimate", Tools()[0].Examples[0].Values)
+	sitetest.Site{Handler: s.echo}.Send(t, sitetest.FormRequest("/api/v1/surveys", large)).WantStatus(http.StatusServiceUnavailable)
+	unstated := sitetest.FormRequest("/api/v1/estimate", Tools()[0].Examples[0].Values)
 	unstated.ContentLength = -1
-	wantStatus(t, send(s.echo, unstated), http.StatusOK)
+	sitetest.Site{Handler: s.echo}.Send(t, unstated).WantOK()
 	s.gate.bodies.Release(taken)
 	for range 2 {
-		wantStatus(t, send(s.echo, formRequest("/api/v1/surveys", large)), http.StatusOK)
+		sitetest.Site{Handler: s.echo}.Send(t, sitetest.FormRequest("/api/v1/surveys", large)).WantOK()
 	}
 }
 
 func TestARefusedBodyIsReadUnlessTooManyAre(t *testing.T) {
-	s := newServer(Config{Log: quiet})
+	s := newServer(Config{})
 	unread := func() int {
 		body := strings.NewReader(strings.Repeat("x", maxBody+1))
-		wantStatus(t, send(s.echo, httptest.NewRequest(http.MethodPost, "/api/v1/surveys", body)), http.StatusRequestEntityTooLarge)
+		sitetest.Site{Handler: s.echo}.Send(t, httptest.NewRequest(http.MethodPost, "/api/v1/surveys", body)).WantStatus(http.StatusRequestEntityTooLarge)
 		return body.Len()
 	}
 	if left := unread(); left != 0 {

@@ -10,7 +10,7 @@ import (
 	"github.com/labstack/echo/v4"
 	"github.com/labstack/echo/v4/middleware"
 
-	"recapture/static"
+	"recapture"
 )
 
 // headers go with every reply. Recapture-Version lets scripts tell our
@@ -20,7 +20,7 @@ var headers = http.Header{
 	"X-Content-Type-Options":  {"nosniff"},
 	"Referrer-Policy":         {"no-referrer"},
 	"Cache-Control":           {"no-cache"},
-	"Recapture-Version":       {static.Version},
+	"Recapture-Version":       {recapture.Version},
 }
 
 func (s *server) use() {
@@ -52,9 +52,11 @@ func setHeaders(next echo.HandlerFunc) echo.HandlerFunc {
 func (s *server) stripBasePath(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
 		u := c.Request().URL
-		switch rest, prefixed := strings.CutPrefix(u.Path, s.BasePath); {
+		rest, prefixed := strings.CutPrefix(u.Path, s.BasePath)
+		switch {
 		case prefixed && rest == "":
-			return c.Redirect(http.StatusTemporaryRedirect, (&url.URL{Path: s.BasePath + "/", RawQuery: u.RawQuery}).String())
+			root := url.URL{Path: s.BasePath + "/", RawQuery: u.RawQuery}
+			return c.Redirect(http.StatusTemporaryRedirect, root.String())
 		case prefixed && rest[0] == '/':
 			u.Path, u.RawPath = rest, ""
 		}

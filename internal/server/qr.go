@@ -10,7 +10,6 @@ import (
 	"github.com/labstack/echo/v4"
 	qr "github.com/piglig/go-qr"
 
-	"recapture/internal/input"
 	"recapture/views"
 )
 
@@ -19,7 +18,7 @@ const longestLink = 2000
 // qrCode draws the field link. A link to this computer is changed into one
 // that other devices can open, if there is one.
 func (s *server) qrCode(c echo.Context) error {
-	f, leave, err := s.gate.admit(c, func(*input.Form) bool { return true })
+	f, leave, err := s.gate.admit(c, alwaysQuick)
 	defer leave()
 	if err != nil {
 		return err
@@ -32,7 +31,7 @@ func (s *server) qrCode(c echo.Context) error {
 	if err != nil || link.Host == "" {
 		return errUnreadable
 	}
-	if host := link.Hostname(); strings.HasSuffix("."+host, ".localhost") || net.ParseIP(host).IsLoopback() || net.ParseIP(host).IsUnspecified() {
+	if isThisComputer(link.Hostname()) {
 		if s.NetworkHost == "" {
 			return render(c, http.StatusOK, views.NoQRCode(cmp.Or(link.Port(), "8080")))
 		}
@@ -43,4 +42,9 @@ func (s *server) qrCode(c echo.Context) error {
 		return render(c, http.StatusOK, views.LongLink())
 	}
 	return render(c, http.StatusOK, views.QRCode(link.String(), code.Size(), code.Module))
+}
+
+func isThisComputer(host string) bool {
+	ip := net.ParseIP(host)
+	return strings.HasSuffix("."+host, ".localhost") || ip.IsLoopback() || ip.IsUnspecified()
 }

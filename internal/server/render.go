@@ -11,12 +11,13 @@ import (
 	"recapture/views"
 )
 
-func (s *server) page(c echo.Context, topic views.Topic) views.Page {
+func pageOf(c echo.Context, topic views.Topic) views.Page {
 	depth := strings.Count(c.Request().URL.EscapedPath(), "/") - 1
+	present := cmp.Or(c.Request().Form.Get("present"), c.QueryParam("present"))
 	return views.Page{
 		Topic:   topic,
 		Root:    cmp.Or(strings.Repeat("../", max(depth, 0)), "./"),
-		Present: cmp.Or(c.Request().Form.Get("present"), c.QueryParam("present")) == "1",
+		Present: present == "1",
 	}
 }
 

@@ -3,17 +3,19 @@
 package server
 
 import (
+	"cmp"
 	"log/slog"
 	"net/http"
 
-	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
 	"recapture/views"
+	"recapture/views/guide"
 )
 
 // Config is what differs between deployments.
 type Config struct {
+	// Log may be nil.
 	Log *slog.Logger
 	// NetworkHost is the host and port at which other devices reach the
 	// server, if they can.
@@ -34,6 +36,7 @@ type server struct {
 func New(config Config) http.Handler { return newServer(config).echo }
 
 func newServer(config Config) *server {
+	config.Log = cmp.Or(config.Log, slog.New(slog.DiscardHandler))
 	s := &server{Config: config, echo: echo.New(), gate: newGate()}
 	s.echo.HTTPErrorHandler = s.fail
 	s.use()
@@ -41,9 +44,9 @@ func newServer(config Config) *server {
 	s.get("/static/:version/*", serveAsset)
 	s.echo.POST("/partials/qr", s.qrCode)
 	s.mountOffline()
-	for _, a := range articles {
+	for _, a := range guide.Articles {
 		s.get("/"+a.Path(), func(c echo.Context) error {
-			return render(c, http.StatusOK, views.Article(s.page(c, a.Topic), a.content))
+			return render(c, http.StatusOK, views.ArticlePage(pageOf(c, a.Topic), a.Content))
 		})
 	}
 	tallyPage.mountPage(s)
@@ -52,41 +55,6 @@ func newServer(config Config) *server {
 		t.mountAPI(s)
 	}
 	return s
-}
-
-// tools lists every tool. Tests walk it, so a new one is covered by them.
-var tools = []mountable{
-	estimateTool, simulateTool, planTool, surveysTool, listsTool, repeatedTool, movementTool, survivalTool, robustTool, latentTool,
-}
-
-var articles = []struct {
-	views.Topic
-	content templ.Component
-}{
-	{views.LearnTopic, views.Learn()},
-	{views.FieldTopic, views.FieldData()},
-	{views.MethodsTopic, views.MoreMethods()},
-}
-
-// Tools returns what users see of each tool.
-func Tools() []views.Tool {
-	all := make([]views.Tool, len(tools))
-	for i, t := range tools {
-		all[i] = t.view()
-	}
-	return all
-}
-
-// Pages returns every page of the site.
-func Pages() []views.Topic {
-	all := []views.Topic{tallyPage.Topic}
-	for _, t := range tools {
-		all = append(all, t.view().Topic)
-	}
-	for _, a := range articles {
-		all = append(all, a.Topic)
-	}
-	return all
 }
 
 func (s *server) get(path string, h echo.HandlerFunc) {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"recapture/internal/sitetest"
 	"recapture/static"
 )
 
@@ -20,7 +21,7 @@ func TestEveryLinkLeadsSomewhere(t *testing.T) {
 	queue, seen := []string{"/"}, map[string]bool{"/": true}
 	for ; len(queue) > 0; queue = queue[1:] {
 		from, _ := url.Parse(queue[0])
-		reply := get(queue[0])
+		reply := site.Get(t, queue[0])
 		if reply.Code != http.StatusOK {
 			t.Errorf("%s gives %d", queue[0], reply.Code)
 		}
@@ -43,51 +44,32 @@ func TestEveryLinkLeadsSomewhere(t *testing.T) {
 	}
 }
 
-func TestCalculatorPage(t *testing.T) {
-	reply := get("/")
-	wantText(t, wantStatus(t, reply, http.StatusOK), ">200.00<", ">189.09<", ">0.25<", ">41.57<", "130 to 377", "54.8", "93 to 307")
-	wantText(t, reply.Header().Get("Content-Security-Policy"), "default-src 'self'")
-	if cookie := reply.Header().Get("Set-Cookie"); cookie != "" {
-		t.Errorf("a cookie is set: %s", cookie)
-	}
-}
-
-func TestEmptyFieldsPromptAndWrongOnesAreKept(t *testing.T) {
-	if body := wantStatus(t, get("/?marked=&caught=&recaptured="), http.StatusOK); strings.Contains(body, "mistake") {
-		t.Error("an empty field is shown as a mistake")
-	}
-	body := wantStatus(t, get("/?marked=%22%3E%3Cb%3E&caught=40&recaptured=10"), http.StatusUnprocessableEntity)
-	wantText(t, body, `value="&#34;&gt;&lt;b&gt;"`, "Marked (M) must be a whole number", `id="chapman">–<`)
-}
-
 func TestErrorPages(t *testing.T) {
-	wantText(t, wantStatus(t, get("/no/such/page"), http.StatusNotFound), "No page here", `href="../../static/`)
-	wantText(t, wantStatus(t, get("/api/v1/nothing"), http.StatusNotFound), `{"errors":[`)
-	wantStatus(t, get("/static/older/app.css"), http.StatusNotFound)
+	site.Get(t, "/no/such/page").WantStatus(http.StatusNotFound).Want("No page here", `href="../../static/`)
+	site.Get(t, "/api/v1/nothing").WantStatus(http.StatusNotFound).Want(`{"errors":[`)
+	site.Get(t, "/static/older/app.css").WantStatus(http.StatusNotFound)
 
-	s := newServer(Config{Log: quiet})
+	s := newServer(Config{})
 	s.get("/fault", func(echo.Context) error { panic("secret") })
-	body := wantStatus(t, send(s.echo, httptest.NewRequest(http.MethodGet, "/fault", nil)), http.StatusInternalServerError)
-	if !strings.Contains(body, "Something went wrong") || strings.Contains(body, "secret") {
-		t.Errorf("the error page is %s", body)
-	}
+	sitetest.Site{Handler: s.echo}.Send(t, httptest.NewRequest(http.MethodGet, "/fault", nil)).WantStatus(http.StatusInternalServerError).
+		Want("Something went wrong").WantNo("secret")
 }
 
 func TestBodyLimit(t *testing.T) {
 	for _, declared := range []bool{true, false} {
-		r := formRequest("/api/v1/estimate", url.Values{"marked": {strings.Repeat("1", maxBody)}})
+		r := sitetest.FormRequest("/api/v1/estimate", url.Values{"marked": {strings.Repeat("1", maxBody)}})
 		if !declared {
 			r.ContentLength = -1
 		}
-		wantText(t, wantStatus(t, send(site, r), http.StatusRequestEntityTooLarge), "10 MB")
+		site.Send(t, r).WantStatus(http.StatusRequestEntityTooLarge).Want("10 MB")
 	}
 }
 
 func TestAssetsAreCompressedAndKept(t *testing.T) {
 	r := httptest.NewRequest(http.MethodGet, "/"+static.Path("app.css"), nil)
 	r.Header.Set("Accept-Encoding", "gzip")
-	reply := send(site, r)
-	wantText(t, reply.Header().Get("Cache-Control"), "immutable")
+	reply := site.Send(t, r)
+	sitetest.WantText(t, reply.Header().Get("Cache-Control"), "immutable")
 	if reply.Header().Get("Content-Encoding") != "gzip" || reply.Body.Len() > len(static.Files["app.css"])/2 {
 		t.Errorf("%d bytes with headers %v", reply.Body.Len(), reply.Header())
 	}
@@ -101,7 +83,7 @@ func BenchmarkLargest(b *testing.B) {
 		values, _ := url.ParseQuery(query)
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				wantStatus(b, post("/partials/"+name, values), http.StatusOK)
+				site.Post(b, "/partials/"+name, values).WantOK()
 			}
 		})
 	}
@@ -111,20 +93,28 @@ func BenchmarkPartial(b *testing.B) {
 	values := Tools()[0].Examples[0].Values
 	b.ReportAllocs()
 	for b.Loop() {
-		wantStatus(b, post("/partials/estimate", values), http.StatusOK)
+		site.Post(b, "/partials/estimate", values).WantOK()
 	}
 }
 
 func TestBasePathMayBeStrippedOrLeftOn(t *testing.T) {
-	behind := New(Config{Log: quiet, BasePath: "/lab/mark"})
-	ask := func(path string) *httptest.ResponseRecorder {
-		return send(behind, httptest.NewRequest(http.MethodGet, path, nil))
+	behind := New(Config{BasePath: "/lab/mark"})
+	ask := func(path string) sitetest.Reply {
+		return sitetest.Site{Handler: behind}.Send(t, httptest.NewRequest(http.MethodGet, path, nil))
 	}
 	for _, path := range []string{"/lab/mark/plan", "/plan"} {
-		wantText(t, wantStatus(t, ask(path), http.StatusOK), "Plan a study", `href="./static/`)
+		ask(path).WantOK().Want("Plan a study", `href="./static/`)
 	}
 	if to := ask("/lab/mark?marked=5").Header().Get("Location"); to != "/lab/mark/?marked=5" {
 		t.Errorf("the bare prefix leads to %q", to)
 	}
-	wantStatus(t, ask("/lab/marked"), http.StatusNotFound)
+	ask("/lab/marked").WantStatus(http.StatusNotFound)
+}
+
+func TestPagesAreLockedDownAndSetNoCookie(t *testing.T) {
+	header := site.Get(t, "/").Header()
+	sitetest.WantText(t, header.Get("Content-Security-Policy"), "default-src 'self'")
+	if cookie := header.Get("Set-Cookie"); cookie != "" {
+		t.Errorf("a cookie is set: %s", cookie)
+	}
 }

@@ -3,7 +3,6 @@ package server
 import (
 	"fmt"
 	"math/rand/v2"
-	"net/http"
 	"net/url"
 	"strings"
 	"testing"
@@ -26,12 +25,12 @@ func longLog(rows int) url.Values {
 }
 
 func TestALongTableStaysShortOnThePage(t *testing.T) {
-	page := wantStatus(t, post("/partials/surveys", manySurveys(5000)), http.StatusOK)
-	if rows := strings.Count(page, "<tr>"); rows > 210 {
+	page := site.Post(t, "/partials/surveys", manySurveys(5000)).WantOK()
+	if rows := strings.Count(page.String(), "<tr>"); rows > 210 {
 		t.Errorf("the page has %d rows", rows)
 	}
-	wantText(t, page, "first 200 of 5,000")
-	if last := at(post("/api/v1/surveys", manySurveys(5000)).Body.String(), "rows.4999.label"); last != `"Site 4999"` {
+	page.Want("first 200 of 5,000")
+	if last := site.Post(t, "/api/v1/surveys", manySurveys(5000)).At("rows.4999.label"); last != `"Site 4999"` {
 		t.Errorf("the last row of the JSON is %s", last)
 	}
 }
@@ -69,7 +68,7 @@ func BenchmarkTables(b *testing.B) {
 			values := c.table(c.rows)
 			b.ReportAllocs()
 			for b.Loop() {
-				wantStatus(b, post("/api/v1/"+c.tool, values), http.StatusOK)
+				site.Post(b, "/api/v1/"+c.tool, values).WantOK()
 			}
 		})
 	}

@@ -1,138 +1,119 @@
 package server
 
 import (
-	"context"
-	"errors"
 	"io"
-	"maps"
 	"net/http"
-	"slices"
 
-	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
-	"recapture/internal/calc"
+	"recapture/internal/analysis"
 	"recapture/internal/input"
+	"recapture/internal/table"
 	"recapture/views"
 )
 
-// tool is one calculation with a result of type R. From it come the page,
-// the partial, the JSON route and the downloads.
+// tool is an analysis with its view. From it come the page, the partial, the
+// JSON route and the downloads.
 type tool[R any] struct {
-	views.Tool
-	// compute reads the form and returns the result. After a mistake in the
-	// input it returns errInvalid.
-	compute func(context.Context, *input.Form) (*R, error)
-	// quick, if set, tells the input that is too cheap to queue for.
-	quick func(*input.Form) bool
-	// A tool has either a report, which is shown in the usual way and can be
-	// downloaded, or its own way to show a result, which may be nil.
-	report func(*R) *views.Report
-	show   func(*input.Form, *R) templ.Component
+	analysis analysis.Tool[R]
+	view     views.View[R]
 }
 
-// errInvalid says that the form holds errors for the user.
-var errInvalid = errors.New("invalid input")
+func join[R any](a analysis.Tool[R], v views.View[R]) tool[R] { return tool[R]{a, v} }
 
-// noted puts what reading the input found before a result's own warnings.
-func noted(f *input.Form, warnings []calc.Warning) []calc.Warning {
-	return slices.Insert(warnings, 0, f.Warnings...)
-}
-
+// mountable is a tool, whatever the type of its result.
 type mountable interface {
 	mountPage(s *server)
 	mountAPI(s *server)
-	view() views.Tool
+	shown() views.Tool
 }
 
-func (t tool[R]) view() views.Tool { return t.Tool }
+func (t tool[R]) shown() views.Tool { return t.view.Tool }
 
-// face turns a computed form into a reply.
-type face[R any] func(c echo.Context, f *input.Form, result *R) error
+// responder sends a form with its result, which is nil if the form has errors.
+type responder[R any] func(c echo.Context, f *views.Form, result *R) error
 
-func (t tool[R]) results(f *input.Form, result *R) templ.Component {
-	switch {
-	case t.report == nil:
-		return t.show(f, result)
-	case result == nil:
-		return views.NoReport(f)
-	}
-	return views.ShowReport(f, t.report(result))
-}
+// opener completes a form before it is worked out.
+type opener func(input.Form) input.Form
+
+func asSent(form input.Form) input.Form { return form }
 
 func (t tool[R]) mountPage(s *server) {
-	page := func(c echo.Context, f *input.Form, result *R) error {
+	page := func(c echo.Context, f *views.Form, result *R) error {
 		status := http.StatusOK
 		if f.Mistaken() {
 			status = http.StatusUnprocessableEntity
 		}
-		return render(c, status, views.ToolPage(s.page(c, t.Topic), t.Tool, f, t.results(f, result)))
+		return render(c, status, views.ToolPage(pageOf(c, t.view.Topic), t.view.Tool, f, t.view.Results(f, result)))
 	}
-	partial := func(c echo.Context, f *input.Form, result *R) error {
-		return render(c, http.StatusOK, views.Partial(t.Tool, f, t.results(f, result)))
+	partial := func(c echo.Context, f *views.Form, result *R) error {
+		return render(c, http.StatusOK, views.Partial(t.view.Tool, f, t.view.Results(f, result)))
 	}
-	s.get("/"+t.Path(), t.handler(s, page, t.Examples != nil))
-	s.echo.POST("/"+t.Path(), t.handler(s, page, false))
-	s.echo.POST("/partials/"+t.Name, t.handler(s, partial, false))
+	s.get("/"+t.view.Path(), t.handler(s, t.withExample, page))
+	s.echo.POST("/"+t.view.Path(), t.handler(s, asSent, page))
+	s.echo.POST("/partials/"+t.view.Name, t.handler(s, asSent, partial))
+}
+
+func (t tool[R]) mountAPI(s *server) {
+	api := t.handler(s, asSent, respondWithJSON[R])
+	s.get("/api/v1/"+t.view.Name, api)
+	s.echo.POST("/api/v1/"+t.view.Name, api)
 }
 
 // streamer is a result whose JSON is too long to build in memory.
 type streamer interface{ WriteJSON(io.Writer) error }
 
-func (t tool[R]) mountAPI(s *server) {
-	api := func(c echo.Context, f *input.Form, result *R) error {
-		if result == nil {
-			return c.JSON(http.StatusUnprocessableEntity, errorReply{f.Errors})
-		}
-		if long, ok := any(result).(streamer); ok {
-			c.Response().Header().Set(echo.HeaderContentType, echo.MIMEApplicationJSON)
-			return long.WriteJSON(c.Response())
-		}
-		return c.JSON(http.StatusOK, result)
+func respondWithJSON[R any](c echo.Context, f *views.Form, result *R) error {
+	if result == nil {
+		return c.JSON(http.StatusUnprocessableEntity, errorReply{f.Errors})
 	}
-	s.get("/api/v1/"+t.Name, t.handler(s, api, false))
-	s.echo.POST("/api/v1/"+t.Name, t.handler(s, api, false))
+	if long, ok := any(result).(streamer); ok {
+		c.Response().Header().Set(echo.HeaderContentType, echo.MIMEApplicationJSON)
+		return long.WriteJSON(c.Response())
+	}
+	return c.JSON(http.StatusOK, result)
 }
 
-func (t tool[R]) handler(s *server, reply face[R], opensOnExample bool) echo.HandlerFunc {
+func (t tool[R]) handler(s *server, open opener, respond responder[R]) echo.HandlerFunc {
 	return func(c echo.Context) error {
-		f, leave, err := s.gate.admit(c, t.quick)
+		form, leave, err := s.gate.admit(c, t.analysis.IsQuick)
 		defer leave()
 		if err != nil {
 			return err
 		}
-		if t.Template != "" && f.Text("download") == "template" {
-			return downloadTemplate(c, t.Tool)
+		if t.view.HasDownloads() && form.Text(downloadField) == "template" {
+			return downloadTemplate(c, t.view.Tool)
 		}
-		if opensOnExample {
-			t.fillExample(f)
-		}
-		return t.answer(c, f, reply)
+		return t.answer(c, open(form), respond)
 	}
 }
 
-func (t tool[R]) answer(c echo.Context, f *input.Form, reply face[R]) error {
-	result, err := t.compute(c.Request().Context(), f)
-	if err != nil && !errors.Is(err, errInvalid) {
+func (t tool[R]) answer(c echo.Context, form input.Form, respond responder[R]) error {
+	outcome, err := t.analysis.Run(c.Request().Context(), form)
+	if err != nil {
 		return err
 	}
-	if f.NeedsServer {
+	if outcome.NeedsServer {
 		c.Response().Header().Set(needsServer, "xlsx")
 	}
-	if result != nil && t.report != nil && f.Text("download") != "" {
-		return download(c, t.Tool, f, t.report(result))
+	f := &views.Form{Form: form.With(outcome.Fields), Errors: outcome.Errors, Reading: outcome.Reading}
+	if outcome.Result != nil && t.view.Report != nil && form.Filled(downloadField) {
+		return download(c, t.view.Tool, f, t.view.Report(outcome.Result))
 	}
-	return reply(c, f, result)
+	return respond(c, f, outcome.Result)
 }
 
-// fillExample gives a form the first example, if it has none of its fields
-// and no table. A setting such as the confidence level does not count.
-func (t tool[R]) fillExample(f *input.Form) {
-	example := t.Examples[0].Values
-	for name := range example {
-		if f.Values.Has(name) || f.Values.Has(input.Data) {
-			return
+// withExample gives a form the first example, if it has none of the example's
+// fields and no table. A setting such as the confidence level does not count.
+func (t tool[R]) withExample(form input.Form) input.Form {
+	if len(t.view.Examples) == 0 || form.Has(table.Data) {
+		return form
+	}
+	example := t.view.Examples[0].Values
+	for field := range example {
+		if form.Has(field) {
+			return form
 		}
 	}
-	maps.Copy(f.Values, example)
+	return form.With(example)
 }

@@ -1,0 +1,149 @@
+package analysis
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"recapture/internal/calc"
+	"recapture/internal/input"
+	"recapture/internal/table"
+)
+
+// Robust works out closed sessions within an open study.
+var Robust = Tool[RobustResult]{compute: robust}
+
+// Sessions is the field that says how many occasions each session has.
+const Sessions = "sessions"
+
+// RobustResult is a robust design worked out.
+type RobustResult struct {
+	*calc.Robust
+	Reading   *table.Reading  `json:"reading"`
+	Histories *calc.Histories `json:"-"`
+}
+
+func robust(ctx context.Context, r *request) (*RobustResult, error) {
+	captures := readTable(r, table.Histories)
+	sessions := r.typedSessions()
+	if r.OK() {
+		sessions = r.settleSessions(sessions, captures)
+	}
+	level := r.Confidence()
+	if !r.OK() {
+		return nil, errInvalid
+	}
+	r.checkSpacing(sessionStarts(captures.Times, sessions), "sessions")
+	design, err := captures.Robust(ctx, sessions, level)
+	if err != nil {
+		return nil, err
+	}
+	design.Warnings = r.allWarnings(design.Warnings)
+	return &RobustResult{Robust: design, Reading: r.account.Reading, Histories: &captures.Histories}, nil
+}
+
+// typedSessions reads the field, which may be empty.
+func (r *request) typedSessions() []int {
+	isSeparator := func(letter rune) bool { return strings.ContainsRune(",;+ ", letter) }
+	var lengths []int
+	total := 0
+	for part := range strings.FieldsFuncSeq(input.Plain(r.Text(Sessions)), isSeparator) {
+		n, err := input.ParseCount(part)
+		total += n
+		if err != nil || n == 0 || total > table.MaxOccasions {
+			r.Fail(Sessions, "Sessions must be whole numbers from 1, split by commas, such as 5,5,5, "+
+				"and add up to at most 100.")
+			return nil
+		}
+		lengths = append(lengths, n)
+	}
+	return lengths
+}
+
+// settleSessions checks the typed sessions against the table. Without any, it
+// proposes them from a log.
+func (r *request) settleSessions(typed []int, captures *table.Captures) []int {
+	if typed == nil {
+		proposed := proposeSessions(captures)
+		if len(proposed) < 2 {
+			r.Prompt(Sessions, fmt.Sprintf("Enter how many of the %d occasions each session has, such as 5,5,5.",
+				captures.Occasions))
+			return nil
+		}
+		r.warn("sessions_proposed", "The sessions are taken from the log as "+writeSessions(proposed)+
+			". Enter others if that is wrong.")
+		return proposed
+	}
+	total := 0
+	for _, length := range typed {
+		total += length
+	}
+	switch {
+	case total != captures.Occasions:
+		r.Fail(Sessions, fmt.Sprintf("The sessions add up to %d occasions, but the table has %d. Change them to match.",
+			total, captures.Occasions))
+	case len(typed) < 2:
+		r.Fail(Sessions, "One session is a closed population: use Repeated visits, or split it into two sessions or more.")
+	}
+	return typed
+}
+
+// writeSessions returns sessions as the field takes them.
+func writeSessions(lengths []int) string {
+	parts := make([]string, len(lengths))
+	for i, length := range lengths {
+		parts[i] = strconv.Itoa(length)
+	}
+	return strings.Join(parts, ",")
+}
+
+// sessionStarts returns the time of each session's first occasion, if the times are known.
+func sessionStarts(times []float64, lengths []int) []float64 {
+	if times == nil {
+		return nil
+	}
+	var starts []float64
+	first := 0
+	for _, length := range lengths {
+		starts = append(starts, times[first])
+		first += length
+	}
+	return starts
+}
+
+// proposeSessions takes the sessions that a log names, or else cuts it at its long gaps.
+func proposeSessions(captures *table.Captures) []int {
+	if captures.Sessions != nil {
+		return captures.Sessions
+	}
+	gaps := gapsBetween(captures.Times)
+	long, found := shortestLongGap(gaps)
+	if !found {
+		return nil
+	}
+	lengths := []int{1}
+	for _, gap := range gaps {
+		if gap >= long {
+			lengths = append(lengths, 0)
+		}
+		lengths[len(lengths)-1]++
+	}
+	return lengths
+}
+
+// shortestLongGap parts long gaps from short where the sorted gaps jump most.
+func shortestLongGap(gaps []float64) (long float64, found bool) {
+	const leastJump = 3.0 // a weekend off in daily trapping is the least that counts
+	sorted := slices.Sorted(slices.Values(gaps))
+	largestJump := leastJump
+	for i := 1; i < len(sorted); i++ {
+		jump := sorted[i] / sorted[i-1]
+		if jump >= largestJump {
+			largestJump = jump
+			long = sorted[i]
+		}
+	}
+	return long, long > 0
+}

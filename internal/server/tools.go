@@ -1,0 +1,56 @@
+package server
+
+import (
+	"recapture/internal/analysis"
+	"recapture/views"
+	"recapture/views/estimate"
+	"recapture/views/guide"
+	"recapture/views/latent"
+	"recapture/views/lists"
+	"recapture/views/movement"
+	"recapture/views/plan"
+	"recapture/views/repeated"
+	"recapture/views/robust"
+	"recapture/views/simulate"
+	"recapture/views/surveys"
+	"recapture/views/survival"
+	"recapture/views/tally"
+)
+
+// tools joins each analysis to its view. Tests walk the list, so they cover a new tool.
+var tools = []mountable{
+	join(analysis.Estimate, estimate.View),
+	join(analysis.Simulate, simulate.View),
+	join(analysis.Plan, plan.View),
+	join(analysis.Surveys, surveys.View),
+	join(analysis.Lists, lists.View),
+	join(analysis.Repeated, repeated.View),
+	join(analysis.Movement, movement.View),
+	join(analysis.Survival, survival.View),
+	join(analysis.Robust, robust.View),
+	join(analysis.Latent, latent.View),
+}
+
+// tallyPage has no JSON route, since its data stay on the device.
+var tallyPage = join(analysis.Estimate, tally.View)
+
+// Tools returns what users see of each tool.
+func Tools() []views.Tool {
+	all := make([]views.Tool, len(tools))
+	for i, t := range tools {
+		all[i] = t.shown()
+	}
+	return all
+}
+
+// Pages returns every page of the site.
+func Pages() []views.Topic {
+	all := []views.Topic{tallyPage.view.Topic}
+	for _, t := range Tools() {
+		all = append(all, t.Topic)
+	}
+	for _, a := range guide.Articles {
+		all = append(all, a.Topic)
+	}
+	return all
+}

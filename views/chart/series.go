@@ -1,0 +1,72 @@
+package chart
+
+import "recapture/internal/calc"
+
+// Series is estimates and their intervals over occasions.
+type Series struct {
+	Name, Title string
+	// Across names the occasions.
+	Across    string
+	Occasions int
+	Values    []calc.Value
+	Scale     Scale
+	// Between puts each value between its occasion and the next.
+	Between bool
+}
+
+// Figure draws the series. An estimate above the scale is a ring at its top.
+func (s Series) Figure() *Figure {
+	f := &Figure{
+		Name:   s.Name,
+		Title:  s.Title,
+		Alt:    s.Title + ", with intervals. The table below gives the numbers.",
+		X:      CountingAxis(s.Across, s.Occasions),
+		Y:      NumberAxis("", s.Scale, 0),
+		Height: UsualHeight,
+	}
+	var joins, limits [][]Point
+	for i, v := range s.Values {
+		if !v.Estimate.Known() {
+			continue
+		}
+		x, y := float64(i+1), float64(v.Estimate)
+		if s.Between {
+			x += 0.5
+		}
+		if v.Lower.Known() {
+			limits = append(limits, Segment(x, float64(v.Lower), x, upperLimit(v.Interval)))
+		}
+		if i > 0 && s.Values[i-1].Estimate.Known() {
+			joins = append(joins, Segment(x-1, float64(s.Values[i-1].Estimate), x, y))
+		}
+		if y > s.Scale.Max {
+			f.Mark(Accent, Ring, x, y)
+		} else {
+			f.Mark(Accent, Disc, x, y)
+		}
+	}
+	f.Draw(Soft, Hair, joins...)
+	f.Draw(Accent, Line, limits...)
+	return f
+}
+
+// SizeScale runs from 0, or below it if a value does, to the reach of the values.
+func SizeScale(values []calc.Value) Scale {
+	low, high := Reach(values)
+	return Scale{Min: min(low, 0), Max: withHeadroom(high)}
+}
+
+// Settling draws an estimate as it stood after each visit or trial. The wild
+// early ones are left to run off the top. truth is 0 if it is not known.
+func Settling(title, across string, soFar []calc.Value, final calc.Number, truth int) *Figure {
+	const mostTimesFinal, aboveTruth = 3, 1.1
+	scale := SizeScale(soFar)
+	scale.Max = max(min(scale.Max, mostTimesFinal*float64(final)), aboveTruth*float64(truth))
+	series := Series{Name: "settling", Title: title, Across: across, Occasions: len(soFar), Values: soFar, Scale: scale}
+	f := series.Figure()
+	if truth > 0 {
+		f.Rule(Black, Dashed, float64(truth))
+		f.ExplainStyle(Black, Dashed, "True size")
+	}
+	return f
+}

@@ -1,0 +1,39 @@
+// Package estimate is the front page: the calculator.
+package estimate
+
+import (
+	"recapture/internal/analysis"
+	"recapture/views"
+)
+
+// View is the calculator's page.
+var View = views.View[analysis.EstimateResult]{
+	Tool: views.Tool{
+		Topic: views.Topic{
+			Name:  "estimate",
+			Title: "How many are there?",
+			Lead:  "Mark some, catch again, count the marks.",
+		},
+		Examples: examples,
+		Inputs:   inputs,
+		Below:    folds(),
+	},
+	Show: results,
+}
+
+var examples = []views.Example{
+	{Title: "Fish in a lake", Detail: "50 marked, 40 caught, 10 recaptured", Values: views.Counts(50, 40, 10)},
+	{Title: "Beetles in a field", Detail: "45, 60, 9", Values: views.Counts(45, 60, 9)},
+	{Title: "Marbles in a jar", Detail: "100, 150, 15", Values: views.Counts(100, 150, 15)},
+	{Title: "Frogs with hidden tags", Detail: "120, 100, 24", Values: views.Counts(120, 100, 24)},
+	{
+		Title:  "Frogs with bright paint",
+		Detail: "120, 100, 15: predators see the paint",
+		Values: views.Counts(120, 100, 15),
+	},
+	{
+		Title:  "Crabs that moult",
+		Detail: "200, 150, 24, with 20% of marks lost",
+		Values: views.Counts(200, 150, 24, "mark_loss", "20"),
+	},
+}

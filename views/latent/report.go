@@ -1,0 +1,129 @@
+package latent
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"recapture/internal/analysis"
+	"recapture/internal/calc"
+	"recapture/internal/format"
+	"recapture/internal/report"
+	"recapture/views"
+	"recapture/views/chart"
+)
+
+// newReport gives the true cases beside what two of the lists would have claimed.
+func newReport(l *analysis.LatentResult) *views.Report {
+	r := &views.Report{
+		Readouts: []views.Readout{
+			{ID: "true-count", Label: "True cases", Value: format.TwoPlaces(l.TrueCount), Lead: true},
+			{ID: "missed", Label: "Missed by every list", Value: format.TwoPlaces(l.MissedByAll)},
+			{ID: "naive", Label: "Lincoln–Petersen", Value: format.TwoPlaces(l.Naive)},
+		},
+		Sentence: "These lists cannot tell true cases from false.",
+		Warnings: l.Warnings,
+		Tables:   []report.Table{qualityTable(l.Latent), patternTable(l.Latent), pairTable(l)},
+		Method:   method(l.Latent),
+	}
+	if !l.TrueCount.Known() {
+		return r
+	}
+	count := chart.Row{
+		Name:     "True cases",
+		Value:    calc.Value{Estimate: l.TrueCount, StandardError: l.StandardError, Interval: l.Interval},
+		Stressed: true,
+	}
+	countTable := views.ValueTable{
+		Title:      "The count",
+		Of:         "Of " + format.Whole(l.Screened),
+		Confidence: l.Confidence,
+		Decimals:   2,
+		Rows:       []chart.Row{count},
+	}
+	r.Sentence = sentence(l.Latent)
+	r.Figures = []*chart.Figure{qualityFigure(l.Latent), countFigure(l, count)}
+	r.Tables = slices.Insert(r.Tables, 0, countTable.Table())
+	return r
+}
+
+func sentence(l *calc.Latent) string {
+	const longestName = 12
+	text := fmt.Sprintf("About %s of the %s are true; %s",
+		format.Strong(format.Whole(l.TrueCount)), format.Whole(l.Screened), format.Confident(l.Confidence, l.Interval))
+	if !l.Naive.Known() {
+		return text
+	}
+	text += fmt.Sprintf(" Lincoln–Petersen on %s and %s would claim %s",
+		format.Clip(l.Lists[0].Name, longestName), format.Clip(l.Lists[1].Name, longestName), format.Whole(l.Naive))
+	if l.Naive > l.Interval.Upper {
+		return text + ": it takes each false call for a case that the other list missed."
+	}
+	return text + "."
+}
+
+func method(l *calc.Latent) string {
+	text := "A latent class model: each candidate is true or false, and the lists err independently within each class. " +
+		"It is fitted by maximum likelihood from several fixed starts, " +
+		"and the class flagged more often is taken as the true one. " +
+		"The log-likelihood is " + format.TwoPlaces(l.LogLikelihood) + "."
+	if l.Fit.P.Known() {
+		text += fmt.Sprintf(" The test of fit gives G² = %s on %s degrees of freedom, p = %s.",
+			format.Fixed(l.Fit.Statistic, 1), format.Whole(l.Fit.Degrees), format.Fixed(l.Fit.P, 3))
+	}
+	return text
+}
+
+func countFigure(l *analysis.LatentResult, count chart.Row) *chart.Figure {
+	forest := chart.Forest{Name: "count", Title: "The count, against two lists alone", Rows: []chart.Row{count}}
+	if l.Naive.Known() {
+		naive := calc.Value{Estimate: l.Naive, Interval: l.Screening.Pair(0, 1).Interval(l.Confidence)}
+		forest.Rows = append(forest.Rows, chart.Row{Name: "Lincoln–Petersen", Value: naive})
+	}
+	f := forest.Figure()
+	f.X.Title = "Cases"
+	return f
+}
+
+// qualityScale runs to 1 from the tenth below the least that it must show.
+func qualityScale(lists []calc.ListQuality) chart.Scale {
+	least := calc.Number(0.9)
+	for _, q := range lists {
+		shown := []calc.Number{q.Sensitivity, q.Specificity, q.SensitivityInterval.Lower, q.SpecificityInterval.Lower}
+		for _, chance := range shown {
+			if chance.Known() {
+				least = min(least, chance)
+			}
+		}
+	}
+	return chart.Scale{Min: math.Floor(10*float64(least)) / 10, Max: 1}
+}
+
+func qualityFigure(l *calc.Latent) *chart.Figure {
+	const rowHeight, apart = 2.4, 0.15
+	count := float64(len(l.Lists))
+	f := &chart.Figure{
+		Name:   "lists",
+		Title:  "How good each list is",
+		Alt:    "Each list’s sensitivity and specificity. The table of lists gives the numbers.",
+		X:      chart.NumberAxis("Chance of a right call", qualityScale(l.Lists), 0),
+		Y:      chart.Axis{Scale: chart.Scale{Min: count - 0.4, Max: -0.5}},
+		Height: math.Round(rowHeight * count),
+		Rows:   true,
+	}
+	draw := func(ink chart.Ink, glyph chart.Glyph, y float64, value calc.Number, limits calc.Interval) {
+		if limits.Lower.Known() {
+			f.Draw(ink, chart.Line, chart.Segment(float64(limits.Lower), y, float64(limits.Upper), y))
+		}
+		f.Mark(ink, glyph, float64(value), y)
+	}
+	for i, q := range l.Lists {
+		y := float64(i)
+		f.NameRow(y, q.Name)
+		draw(chart.Marked, chart.Diamond, y-apart, q.Sensitivity, q.SensitivityInterval)
+		draw(chart.Accent, chart.Disc, y+apart, q.Specificity, q.SpecificityInterval)
+	}
+	f.ExplainGlyph(chart.Marked, chart.Diamond, "Sensitivity: flags a true case")
+	f.ExplainGlyph(chart.Accent, chart.Disc, "Specificity: passes a false one")
+	return f
+}

@@ -1,0 +1,110 @@
+package lists
+
+import (
+	"fmt"
+	"slices"
+
+	"recapture/internal/analysis"
+	"recapture/internal/calc"
+	"recapture/internal/format"
+	"recapture/internal/report"
+	"recapture/internal/table"
+	"recapture/views"
+	"recapture/views/chart"
+	"recapture/views/twosample"
+)
+
+// newReport shows the overlap, and all that the calculator would.
+func newReport(l *analysis.ListsResult) *views.Report {
+	e := l.Estimate
+	return &views.Report{
+		Readouts: twosample.Readouts(e),
+		Sentence: fmt.Sprintf("%s %s on both lists. %s",
+			format.Whole(e.Recaptured), format.Agree(e.Recaptured, "ID is", "IDs are"), twosample.Sentence(e, l.Unit)),
+		Warnings: e.Warnings,
+		Figures:  []*chart.Figure{overlapFigure(e), twosample.Likelihood(e)},
+		Tables:   []report.Table{estimateTable(e), slipTable(l.Near)},
+		More:     detail(l),
+		Data:     []report.Table{idTable(l.Overlap)},
+		Method: "M and C are the distinct IDs in each list, and R those in both. " +
+			"Case and outer spaces are ignored; leading zeros are not. " +
+			"The estimate is Chapman’s, with the exact " + format.Level(e.Confidence) + " interval.",
+	}
+}
+
+func estimateTable(e *calc.Estimate) report.Table {
+	rows := [][]report.Cell{twosample.Cells("As counted", e.Survey, e.AsCounted(), e.StandardError)}
+	if e.Corrected != nil {
+		rows = append(rows, twosample.Cells("Corrected for lost marks", e.Survey, e.Corrected.Size, calc.Unknown))
+	}
+	return report.Fixed("The estimate", "", twosample.Columns("Basis", e.Confidence), rows...)
+}
+
+func slipTable(pairs [][2]string) report.Table {
+	return report.Table{
+		Title:   "Likely typing slips",
+		Note:    "These count as different animals until you mend them.",
+		Columns: []string{"In the first list", "In the second list"},
+		Length:  len(pairs),
+		Row: func(i int) []report.Cell {
+			return []report.Cell{report.Words(pairs[i][0]), report.Words(pairs[i][1])}
+		},
+	}
+}
+
+func idTable(o *table.Overlap) report.Table {
+	const longestID = 1000
+	ids := slices.Concat(o.Matched, o.OnlyFirst, o.OnlySecond)
+	yes, no := report.Count(1), report.Count(0)
+	return report.Table{
+		Title:   "IDs",
+		Columns: []string{"ID", "In the first list", "In the second list"},
+		Length:  len(ids),
+		Row: func(i int) []report.Cell {
+			id := report.Words(format.Clip(ids[i], longestID))
+			switch {
+			case i < len(o.Matched):
+				return []report.Cell{id, yes, yes}
+			case i < len(o.Matched)+len(o.OnlyFirst):
+				return []report.Cell{id, yes, no}
+			}
+			return []report.Cell{id, no, yes}
+		},
+	}
+}
+
+// overlapFigure lays the two lists, to scale, along the estimated population.
+func overlapFigure(e *calc.Estimate) *chart.Figure {
+	// Each bar is 1 high, and these are their tops.
+	const firstList, overlap, secondList, population = 5, 4, 3, -0.2
+	bar := func(from, to, top float64) []chart.Point { return chart.Box(from, top-1, to, top) }
+
+	firstEnd := float64(e.Marked)
+	secondStart := float64(e.Marked - e.Recaptured)
+	seen := float64(e.Seen())
+	size := max(float64(e.Best().Chapman), seen)
+	f := &chart.Figure{
+		Name:  "overlap",
+		Title: "How the lists overlap",
+		Alt: fmt.Sprintf("Two bars, of %s and %s IDs, that share %s.",
+			format.Whole(e.Marked), format.Whole(e.Caught), format.Whole(e.Recaptured)),
+		X:      chart.NumberAxis("Animals", chart.Scale{Max: size}, 1),
+		Y:      chart.Axis{Scale: chart.Scale{Min: population - 1.3, Max: firstList + 0.3}},
+		Height: 12,
+	}
+	f.Draw(chart.Black, chart.Wash, bar(secondStart, firstEnd, overlap))
+	f.Draw(chart.Faint, chart.Solid, bar(seen, size, population))
+	f.Draw(chart.Soft, chart.Solid, bar(0, seen, population))
+	f.Draw(chart.Accent, chart.Solid, bar(secondStart, seen, secondList))
+	f.Draw(chart.Marked, chart.Solid, bar(0, firstEnd, firstList))
+
+	const underBar = 1.15
+	f.Write(chart.Marked, 0, firstList, "First list: "+format.Whole(e.Marked), chart.Start, chart.Above)
+	f.Write(chart.Black, firstEnd, overlap-0.5, "\u2002"+format.Whole(e.Recaptured)+" in both\u2002",
+		chart.Rightward(f.X.At(firstEnd), 0.75), chart.Beside)
+	f.Write(chart.Accent, secondStart, secondList-1, "Second list: "+format.Whole(e.Caught),
+		chart.Rightward(f.X.At(secondStart), 0.6), underBar)
+	f.Write(chart.Soft, 0, population, "Seen: "+format.Whole(seen), chart.Start, chart.Above)
+	f.Write(chart.Soft, size, population, "Never seen: about "+format.Whole(size-seen), chart.End, chart.Above)
+	return f
+}

@@ -1,0 +1,51 @@
+package movement_test
+
+import (
+	"fmt"
+	"net/url"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"recapture/internal/server"
+	"recapture/internal/sitetest"
+	"recapture/views"
+	"recapture/views/movement"
+)
+
+var site = sitetest.Site{Handler: server.New(server.Config{})}
+
+func TestAnyInput(t *testing.T) {
+	site.AnyInput(t, movement.View.Tool, func(t *rapid.T) url.Values {
+		table := "site,marked,caught,East,West"
+		for _, name := range []string{"East", "West"} {
+			table += fmt.Sprintf("\n%s,%d,%d,%d,%d", name,
+				sitetest.Counts.Draw(t, "M"), sitetest.Counts.Draw(t, "C"),
+				sitetest.FewCounts.Draw(t, "east"), sitetest.FewCounts.Draw(t, "west"))
+		}
+		return views.Fields("data", table)
+	})
+}
+
+func TestTheAdviceOnPoolingFollowsTheTests(t *testing.T) {
+	alike := views.Fields("data", "site,marked,caught,A,B\nA,200,400,75,5\nB,200,100,5,15\n")
+	site.Post(t, "/api/v1/movement", alike).WantWarnings()
+	site.Post(t, "/movement", alike).WantNo("against pooling")
+
+	unlike := views.Fields("data", "site,marked,caught,A,B\nA,200,400,75,5\nB,200,400,5,15\n")
+	site.Post(t, "/api/v1/movement", unlike).WantWarnings("pooling_unsafe")
+	site.Post(t, "/movement", unlike).See("#answer", "against pooling")
+}
+
+func TestTotalsAndNotesArePassedOverOnTheGridToo(t *testing.T) {
+	const table = "site,marked,caught,East,West\nEast,150,200,25,11\nWest,120,260,6,30\n"
+	for _, footer := range []string{"Total,270,460,31,41", "Counted by the warden"} {
+		page := site.Post(t, "/movement", views.Fields("data", table+footer, "entry", "grid")).WantOK()
+		page.Figure("The total").WantAcross(1728.07, 1710.38)
+	}
+}
+
+func TestABlankSiteOnTheGridIsAskedFor(t *testing.T) {
+	fields := views.Fields("entry", "grid", "data", "site,marked,caught,A,B,C\nA,150,200,25,11,\nB,120,260,6,30,\nC,,,,,")
+	site.Post(t, "/movement", fields).WantOK().See("#data-note", "“C”, under “marked”")
+}

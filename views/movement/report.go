@@ -1,0 +1,173 @@
+package movement
+
+import (
+	"math"
+
+	"github.com/a-h/templ"
+
+	"recapture/internal/analysis"
+	"recapture/internal/calc"
+	"recapture/internal/format"
+	"recapture/internal/report"
+	"recapture/views"
+	"recapture/views/chart"
+	"recapture/views/twosample"
+)
+
+// newReport sets the estimate by site beside the pooled one.
+func newReport(m *analysis.MovementResult) *views.Report {
+	totals := totalRows(m.Movement)
+	forest := chart.Forest{
+		Name:  "totals",
+		Title: "The total, with its " + format.Level(m.Confidence) + " interval",
+		Rows:  totals,
+	}
+	totalTable := views.ValueTable{Title: "The total", Of: "Method", Confidence: m.Confidence, Decimals: 2, Rows: totals}
+	r := &views.Report{
+		Readouts: []views.Readout{
+			{ID: "total", Label: "Total, by site", Lead: true},
+			{ID: "pooled", Label: "Pooled (Chapman)", Value: format.TwoPlaces(m.Pooled.Chapman)},
+		},
+		Sentence: sentence(m.Movement) + poolingAdvice(m.Movement),
+		Warnings: m.Warnings,
+		Controls: func(f *views.Form) templ.Component { return mergeFields(f, m) },
+		Tables:   []report.Table{siteTable(m.Movement), totalTable.Table(), poolingTable(m.Movement)},
+		Data:     []report.Table{countTable(m.Sites)},
+		Method: "Darroch’s stratified estimator solves for the chance of capture at each site, " +
+			"and from that the sizes and the chances of moving. " +
+			"Its interval is log-normal on the animals not seen. " +
+			"The pooled estimate is the calculator’s, on the summed counts.",
+	}
+	if m.Total != nil {
+		r.Readouts[0].Value = format.TwoPlaces(m.Total.Estimate)
+		r.Figures = append(r.Figures, heatFigure(m.Movement))
+	}
+	r.Figures = append(r.Figures, forest.Figure())
+	return r
+}
+
+func totalRows(m *calc.Movement) []chart.Row {
+	pooled := chart.Row{
+		Name:  "Pooled (Chapman)",
+		Value: calc.Value{Estimate: m.Pooled.Chapman, StandardError: m.Pooled.StandardError, Interval: m.Pooled.Interval},
+	}
+	if m.Total == nil {
+		return []chart.Row{pooled}
+	}
+	return []chart.Row{{Name: "By site (Darroch)", Value: *m.Total, Stressed: true}, pooled}
+}
+
+func sentence(m *calc.Movement) string {
+	if m.Total == nil {
+		return "The counts give no estimate by site. Pooled: " + twosample.Sentence(&m.Pooled, "")
+	}
+	return "About " + format.Animals(m.Total.Estimate) + " in all; " + format.Confident(m.Confidence, m.Total.Interval)
+}
+
+func poolingAdvice(m *calc.Movement) string {
+	switch {
+	case m.Pooled.Recaptured == 0 || len(m.Sites) == 1:
+		return ""
+	case m.PoolingIsSafe():
+		return " The tests find no harm in pooling."
+	}
+	return " The tests advise against pooling."
+}
+
+func poolingTable(m *calc.Movement) report.Table {
+	return report.Fixed(
+		"Is pooling safe",
+		"Pooling is safe if either is equal across the sites.",
+		[]string{"Test", "χ²", "Degrees of freedom", "p", "Finding"},
+		testRow("Recapture rate, by marking site", m.EqualRecapture),
+		testRow("Marked share, by recapture site", m.EqualMarked),
+	)
+}
+
+func testRow(name string, test calc.ChiSquare) []report.Cell {
+	finding := "No sign that they differ"
+	switch {
+	case !test.P.Known():
+		finding = "Cannot be tested"
+	case test.Fails():
+		finding = "They differ"
+	}
+	return []report.Cell{
+		report.Words(name),
+		report.Number(test.Statistic, 2),
+		report.Count(test.Degrees),
+		report.Number(test.P, 3),
+		report.Words(finding),
+	}
+}
+
+func siteTable(m *calc.Movement) report.Table {
+	columns := []string{"Site", "Size at marking", "Size at recapture"}
+	for _, site := range m.Sites {
+		columns = append(columns, "Chance of ending at "+site.Name)
+	}
+	row := func(i int) []report.Cell {
+		site := m.Sites[i]
+		cells := []report.Cell{report.Words(site.Name), report.Number(site.AtMarking, 0), report.Number(site.AtRecapture, 0)}
+		for _, chance := range m.Chances[i] {
+			cells = append(cells, report.Number(chance, 3))
+		}
+		return cells
+	}
+	return report.Table{Title: "Each site", Columns: columns, Length: len(m.Chances), Row: row}
+}
+
+func countTable(sites []calc.SiteSize) report.Table {
+	columns := []string{"site", "marked", "caught"}
+	for _, site := range sites {
+		columns = append(columns, site.Name)
+	}
+	row := func(i int) []report.Cell {
+		site := sites[i]
+		cells := []report.Cell{report.Words(site.Name), report.Count(site.Marked), report.Count(site.Caught)}
+		for _, count := range site.Recaptured {
+			cells = append(cells, report.Count(count))
+		}
+		return cells
+	}
+	return report.Table{Title: "Counts", Columns: columns, Length: len(sites), Row: row}
+}
+
+func heatFigure(m *calc.Movement) *chart.Figure {
+	const (
+		mostLabelled  = 6
+		lettersAcross = 32
+		// In ems: a row is roomy while the whole stays under the usual height, and never less than tight.
+		roomyRow, tightRow, usualHeight = 3.2, 1.3, 13
+	)
+	size := float64(len(m.Sites))
+	labelled := len(m.Sites) <= mostLabelled
+	f := &chart.Figure{
+		Name:   "movement",
+		Title:  "Where the animals marked at each site ended up",
+		Alt:    "A heat map of the chances of moving. The table of sites gives the numbers.",
+		X:      chart.Axis{Scale: chart.Scale{Max: size}, Title: "Site at recapture"},
+		Y:      chart.Axis{Scale: chart.Scale{Min: size}},
+		Height: math.Round(max(min(roomyRow*size, usualHeight), tightRow*size)),
+		Rows:   true,
+	}
+	if !labelled {
+		f.X.Title += ", in the same order"
+	}
+	for i, site := range m.Sites {
+		y := float64(i)
+		f.NameRow(y+0.5, site.Name)
+		if labelled {
+			f.X.Tick(y+0.5, format.Clip(site.Name, lettersAcross/len(m.Sites)))
+		}
+		for j, chance := range m.Chances[i] {
+			x := float64(j)
+			cellWithGaps := chart.Box(x+0.01, y+0.03, x+0.99, y+0.97)
+			f.Draw(chart.Accent, chart.Shade(float64(chance)), cellWithGaps)
+			if labelled {
+				f.Write(chart.InCell, x+0.5, y+0.5, format.WholePercent(chance), chart.Middle, chart.Beside)
+			}
+		}
+	}
+	return f
+}

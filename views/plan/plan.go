@@ -1,0 +1,146 @@
+// Package plan is the page that sizes a study.
+package plan
+
+import (
+	"fmt"
+	"strconv"
+
+	"recapture/internal/analysis"
+	"recapture/internal/calc"
+	"recapture/internal/format"
+	"recapture/internal/report"
+	"recapture/views"
+	"recapture/views/chart"
+)
+
+// View is the planner's page.
+var View = views.View[analysis.PlanResult]{
+	Tool: views.Tool{
+		Topic: views.Topic{
+			Name:  "plan",
+			Title: "Plan a study",
+			Lead:  "How many to mark and catch for the precision you want.",
+		},
+		Examples: examples,
+		Inputs:   inputs,
+	},
+	Show: results,
+}
+
+var examples = []views.Example{
+	{
+		Title:  "A pond, for management",
+		Detail: "About 1,000, within 25%",
+		Values: views.Fields("population", "1000", "precision", "25", "marked", ""),
+	},
+	{
+		Title:  "Only 100 tags",
+		Detail: "About 1,000, within 25%",
+		Values: views.Fields("population", "1000", "precision", "25", "marked", "100"),
+	},
+	{
+		Title:  "A class with a jar of beans",
+		Detail: "About 200, within 50%",
+		Values: views.Fields("population", "200", "precision", "50"),
+	},
+	{
+		Title:  "A salmon run, for research",
+		Detail: "About 50,000, within 10%",
+		Values: views.Fields("population", "50000", "precision", "10"),
+	},
+}
+
+// readouts are blank if p is nil.
+func readouts(p *calc.Plan) []views.Readout {
+	marked := views.Readout{ID: "plan-marked", Label: "Mark (M)", Lead: true}
+	caught := views.Readout{ID: "plan-caught", Label: "Then catch (C)", Lead: true}
+	recaptures := views.Readout{ID: "plan-recaptures", Label: "Recaptures to expect"}
+	achieved := views.Readout{ID: "plan-achieved", Label: "Chance of that precision"}
+	if p != nil {
+		marked.Value = format.Whole(p.Marked)
+		caught.Value = format.Whole(p.Caught)
+		recaptures.Value = format.Fixed(p.ExpectedRecaptures, 1)
+		achieved.Value = format.Percent(p.Achieved)
+	}
+	return []views.Readout{marked, caught, recaptures, achieved}
+}
+
+func sentence(p *calc.Plan) string {
+	return fmt.Sprintf("Mark %s and catch %s to be %s sure of an estimate within %s of the truth.",
+		format.Strong(format.Whole(p.Marked)), format.Strong(format.Whole(p.Caught)),
+		format.Level(p.Target.Confidence), precision(p))
+}
+
+func precision(p *calc.Plan) string { return format.AsGiven(100*p.Target.Precision) + "%" }
+
+func tradeOffFigure(p *calc.Plan) *chart.Figure {
+	var curve []chart.Point
+	var corner chart.Point
+	for _, d := range p.TradeOff {
+		point := chart.Point{X: float64(d.Marked), Y: float64(d.Caught)}
+		curve = append(curve, point)
+		corner = chart.Point{X: max(corner.X, point.X), Y: max(corner.Y, point.Y)}
+	}
+	f := &chart.Figure{
+		Title:  "Mark more, and you can catch fewer",
+		Alt:    "The catch needed falls as more are marked. The table of other plans gives the same numbers.",
+		X:      chart.NumberAxis("Marked (M)", chart.Scale{Max: 1.06 * corner.X}, 1),
+		Y:      chart.SteppedAxis("Caught (C)", chart.Scale{Max: 1.08 * corner.Y}, 4, 1),
+		Height: chart.UsualHeight,
+	}
+	f.Draw(chart.Accent, chart.Line, curve)
+	for _, point := range curve {
+		f.Mark(chart.Accent, chart.Ring, point.X, point.Y)
+	}
+	const lastThatFits, aboveCurve = 0.7, -0.7
+	m, c := float64(p.Marked), float64(p.Caught)
+	text := "\u2003" + format.Whole(m) + " and " + format.Whole(c)
+	f.Mark(chart.Marked, chart.Diamond, m, c)
+	f.Write(chart.Marked, m, c, text, chart.Rightward(f.X.At(m), lastThatFits), aboveCurve)
+	return f
+}
+
+func wrongGuessTable(p *calc.Plan) report.Table {
+	return report.Fixed(
+		"If the guess is wrong",
+		"A larger population than you guessed gives fewer recaptures, so guess high. Each row opens a simulation.",
+		[]string{
+			"The true size is",
+			"N",
+			"Recaptures to expect",
+			"Chance of within " + precision(p) + " (%)",
+			"Precision at " + format.Level(p.Target.Confidence) + " (±%)",
+		},
+		prospectRow("Half the guess", p.IfWrong[0]),
+		prospectRow("As guessed", p.Prospect),
+		prospectRow("Double the guess", p.IfWrong[1]),
+	)
+}
+
+func prospectRow(name string, p calc.Prospect) []report.Cell {
+	study := views.Fields(
+		"population", strconv.Itoa(p.Population),
+		"marked", strconv.Itoa(p.Marked),
+		"caught", strconv.Itoa(p.Caught),
+		"view", "runs",
+	)
+	return []report.Cell{
+		{Text: name, Link: views.SimulationLink(study)},
+		report.Count(p.Population),
+		report.Number(p.ExpectedRecaptures, 1),
+		report.Number(100*p.Achieved, 1),
+		report.Number(100*p.Reach, 1),
+	}
+}
+
+func tradeOffTable(p *calc.Plan) report.Table {
+	return report.Table{
+		Title:   "Other plans that meet the target",
+		Columns: []string{"Mark (M)", "Catch (C)", "Handled in all"},
+		Length:  len(p.TradeOff),
+		Row: func(i int) []report.Cell {
+			d := p.TradeOff[i]
+			return []report.Cell{report.Count(d.Marked), report.Count(d.Caught), report.Count(d.Marked + d.Caught)}
+		},
+	}
+}

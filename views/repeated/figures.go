@@ -1,0 +1,78 @@
+package repeated
+
+import (
+	"fmt"
+	"slices"
+
+	"recapture/internal/analysis"
+	"recapture/internal/calc"
+	"recapture/internal/format"
+	"recapture/views/chart"
+)
+
+func markedShare(o calc.Occasion) float64 { return float64(o.Recaptured) / float64(o.Caught) }
+
+func settlingFigure(r *analysis.RepeatedResult) *chart.Figure {
+	values := slices.Repeat([]calc.Value{{Estimate: calc.Unknown}}, len(r.Labels))
+	for _, o := range r.Occasions {
+		values[o.Index] = o.SoFar
+	}
+	f := chart.Settling("Schnabel’s estimate, visit by visit", "Visit", values, r.Schnabel.Estimate, r.Truth)
+	f.Note = "It should settle. A steady drift means that an assumption fails."
+	return f
+}
+
+func markedShareFigure(r *analysis.RepeatedResult) *chart.Figure {
+	var mostMarked, highestShare float64
+	for _, o := range r.Occasions {
+		mostMarked = max(mostMarked, float64(o.Marked))
+		highestShare = max(highestShare, markedShare(o))
+	}
+	lineEnd := mostMarked / float64(r.SchumacherEschmeyer.Estimate)
+	f := &chart.Figure{
+		Name:  "marked-share",
+		Title: "The marked share of each catch (R/C)",
+		Alt:   "R/C against M, with a straight line. The table of visits gives the numbers.",
+		Note: "The points should follow the line. " +
+			"A bend suggests unequal catchability, a response to the trap, or an open population.",
+		X:      chart.NumberAxis("Marked before the visit (M)", chart.Scale{Max: 1.05 * mostMarked}, 1),
+		Y:      chart.NumberAxis("", chart.Scale{Max: 1.1 * max(highestShare, lineEnd)}, 0),
+		Height: chart.UsualHeight,
+	}
+	f.Draw(chart.Soft, chart.Dashed, chart.Segment(0, 0, mostMarked, lineEnd))
+	for _, o := range r.Occasions {
+		f.Mark(chart.Marked, chart.Diamond, float64(o.Marked), markedShare(o))
+	}
+	return f
+}
+
+func frequencyFigure(all []calc.Frequency) *chart.Figure {
+	const halfBar = 0.38
+	mostTimes := 0
+	tallest := 0.0
+	for _, q := range all {
+		if q.Observed > 0 || q.Expected >= 0.5 { // or else it rounds to no animal
+			mostTimes = q.Times
+			tallest = max(tallest, float64(q.Observed), float64(q.Expected))
+		}
+	}
+	f := &chart.Figure{
+		Name:  "frequencies",
+		Title: "How often each animal was caught",
+		Alt:   "Animals by the times that they were caught:",
+		Note: "Bars above the rings at both ends are the sign of bold and shy animals. " +
+			"Then still more were never caught.",
+		X:      chart.SteppedAxis("Times caught", chart.Scale{Min: 0.4, Max: float64(mostTimes) + 0.6}, 10, 1),
+		Y:      chart.NumberAxis("", chart.Scale{Max: 1.08 * tallest}, 1),
+		Height: chart.UsualHeight,
+	}
+	for _, q := range all[:mostTimes] {
+		x := float64(q.Times)
+		f.Draw(chart.Accent, chart.Solid, chart.Box(x-halfBar, 0, x+halfBar, float64(q.Observed)))
+		f.Mark(chart.Black, chart.Ring, x, float64(q.Expected))
+		f.Alt += fmt.Sprintf(" %d: %s, against %s expected.", q.Times, format.Whole(q.Observed), format.Fixed(q.Expected, 1))
+	}
+	f.ExplainStyle(chart.Accent, chart.Solid, "Animals")
+	f.ExplainGlyph(chart.Black, chart.Ring, "If all were equally catchable")
+	return f
+}

@@ -1,0 +1,55 @@
+// Package repeated is the page for three or more visits to a closed population.
+package repeated
+
+import (
+	_ "embed"
+
+	"recapture/internal/analysis"
+	"recapture/internal/table"
+	"recapture/views"
+)
+
+// The samples are made up, drawn at random from populations of known size.
+var (
+	//go:embed rabbits.csv
+	rabbits string
+	//go:embed newts.csv
+	newts string
+)
+
+const perch = `day,caught,recaptured
+1,42,0
+2,51,8
+3,38,6
+4,55,19
+5,47,15
+6,60,31
+`
+
+// View is the page for repeated visits.
+var View = views.View[analysis.RepeatedResult]{
+	Tool: views.Tool{
+		Topic: views.Topic{
+			Name:    "repeated",
+			Section: "field",
+			Title:   "Repeated visits",
+			Lead:    "Three or more, close enough together that none come or go.",
+		},
+		Examples: []views.Example{
+			{Title: "Perch on six days", Detail: "Made-up; a row a visit", Values: views.Fields("data", perch)},
+			{
+				Title:  "Bold and shy rabbits",
+				Detail: "Made-up histories; the true size is 150",
+				Values: views.Fields("true_size", "150", "data", rabbits),
+			},
+			{Title: "A log of newts", Detail: "Made-up; a row a capture", Values: views.Fields("data", newts)},
+		},
+		Template: "visit,caught,recaptured,released\n1,40,0,40\n2,50,8,49\n3,45,14,45\n",
+		Uploads:  []string{table.Data},
+		Settings: []string{"confidence", "true_size"},
+		Inputs:   inputs,
+		Script:   "js/data.js",
+		Below:    views.Lesson("repeated"),
+	},
+	Report: newReport,
+}

@@ -1,0 +1,41 @@
+package robust_test
+
+import (
+	"net/url"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"recapture/internal/server"
+	"recapture/internal/sitetest"
+	"recapture/views"
+	"recapture/views/robust"
+)
+
+var site = sitetest.Site{Handler: server.New(server.Config{})}
+
+func TestAnyInput(t *testing.T) {
+	site.AnyInput(t, robust.View.Tool, func(t *rapid.T) url.Values {
+		fields := sitetest.Histories(t, 6)
+		fields.Set("sessions", rapid.SampledFrom([]string{"2,2,2", "3,3", "1,1,2,2"}).Draw(t, "sessions"))
+		return fields
+	})
+}
+
+func TestThePageShowsEachSession(t *testing.T) {
+	voles := robust.View.Examples[0].Values
+	result := site.Post(t, "/api/v1/robust", voles)
+	page := site.Post(t, "/robust", voles)
+	page.Figure("Animals present").WantPoint(2, result.Number("sessions.1.population"))
+	page.Figure("Survival").WantPoint(1.5, result.Number("sessions.0.survival"))
+	page.Figure("Temporary emigration").WantPoint(2, result.Number("sessions.1.temporary_emigration"))
+}
+
+func TestSessionsAreProposedFromALog(t *testing.T) {
+	log := "id,date\n"
+	for _, day := range []string{"04-01", "04-02", "04-04", "05-01", "05-02", "07-01", "07-02"} {
+		log += "A,2026-" + day + "\n"
+	}
+	site.Post(t, "/api/v1/robust", views.Fields("data", log)).Want("as 3,2,2.", "uneven_intervals")
+	site.Post(t, "/api/v1/robust", views.Fields("data", "animal,night,session\nA,2,1\nA,1,2\nA,2,2\n")).Want("as 1,2.")
+}

@@ -1,0 +1,152 @@
+package simulate
+
+import (
+	"fmt"
+	"slices"
+
+	"recapture/internal/calc"
+	"recapture/internal/format"
+	"recapture/views/chart"
+)
+
+// estimator is one of the two histograms.
+type estimator struct {
+	name     string
+	ink      chart.Ink
+	estimate func(calc.Survey) calc.Number
+	// cell returns the estimates at R + ½ and R − ½.
+	cell        func(calc.Survey) calc.Interval
+	performance func(*calc.Simulation) calc.Performance
+}
+
+var estimators = []estimator{
+	{
+		name:        "Chapman",
+		ink:         chart.Accent,
+		estimate:    calc.Survey.Chapman,
+		cell:        calc.Survey.ChapmanCell,
+		performance: func(s *calc.Simulation) calc.Performance { return s.Chapman },
+	},
+	{
+		name:        "Lincoln–Petersen",
+		ink:         chart.Marked,
+		estimate:    calc.Survey.LincolnPetersen,
+		cell:        calc.Survey.LincolnPetersenCell,
+		performance: func(s *calc.Simulation) calc.Performance { return s.LincolnPetersen },
+	},
+}
+
+// histogramRange covers the true size and all but the far tail of the estimates.
+func histogramRange(all []*calc.Simulation) (low, high float64) {
+	const shownPercent, mostTimesMedian = 99, 2.5
+	truth := float64(all[0].Experiment.Population)
+	low, high = truth-1, truth+1
+	for _, s := range all {
+		for _, e := range estimators {
+			outcomes, runs := s.Estimates(e.estimate)
+			if runs == 0 {
+				continue
+			}
+			tail := e.cell(calc.Ranked(outcomes, runs*shownPercent/100)).Upper
+			median := e.estimate(calc.Ranked(outcomes, runs/2))
+			low = min(low, float64(e.cell(outcomes[0].Survey).Lower))
+			high = max(high, float64(min(tail, mostTimesMedian*median)))
+		}
+	}
+	if low < (high-low)/2 { // 0 is near enough to show
+		low = 0
+	}
+	return low, high
+}
+
+func (e estimator) bins(s *calc.Simulation, low, high float64) chart.Bins {
+	const aboutBins = 56
+	bins := chart.NewBins(low, high, aboutBins)
+	outcomes, runs := s.Estimates(e.estimate)
+	for _, o := range outcomes {
+		cell := e.cell(o.Survey)
+		bins.Spread(float64(cell.Lower), float64(cell.Upper), float64(o.Runs)/float64(runs))
+	}
+	return bins
+}
+
+// histogramFigure stacks the two estimators over one axis, each in front of
+// its ghost if there is one.
+func histogramFigure(s, ghost *calc.Simulation) *chart.Figure {
+	const band = 1.18 // the height of a histogram and the gap above it
+	all := []*calc.Simulation{s}
+	if ghost != nil {
+		all = append(all, ghost)
+	}
+	low, high := histogramRange(all)
+	bins := make([][]chart.Bins, len(estimators))
+	tallest := 0.0
+	for i, e := range estimators {
+		for _, simulation := range all {
+			b := e.bins(simulation, low, high)
+			bins[i] = append(bins[i], b)
+			tallest = max(tallest, slices.Max(b.Shares))
+		}
+	}
+
+	truth := float64(s.Experiment.Population)
+	f := &chart.Figure{
+		Title: "The estimates from " + format.Counted(s.Runs, "run"),
+		Alt: fmt.Sprintf("Two histograms. Lincoln–Petersen averages %s and Chapman %s; the true size is %s.",
+			format.Whole(s.LincolnPetersen.Mean), format.Whole(s.Chapman.Mean), format.Whole(truth)),
+		X:      chart.NumberAxis("Estimated population size", bins[0][0].Scale, 1),
+		Y:      chart.Axis{Scale: chart.Scale{Max: band + 1.05}},
+		Height: 19,
+	}
+	for i, e := range estimators {
+		base := band * float64(i)
+		if ghost != nil {
+			outline := skyline(bins[i][1], base, tallest)
+			f.Draw(chart.Faint, chart.Solid, outline)
+			f.Draw(chart.Soft, chart.Dashed, outline)
+		}
+		f.Draw(e.ink, chart.Solid, bars(bins[i][0], base, tallest)...)
+		e.annotate(f, base, e.performance(s).Mean, bins[i][0].Beyond)
+	}
+	f.Post(chart.Black, chart.Line, truth, "True N = "+format.Whole(truth))
+	f.ExplainGlyph(chart.Black, chart.Ring, "Mean")
+	if ghost != nil {
+		f.ExplainStyle(chart.Soft, chart.Dashed, "With nothing broken")
+	}
+	return f
+}
+
+// annotate gives a histogram its base line, its name and its mean.
+func (e estimator) annotate(f *chart.Figure, base float64, mean calc.Number, beyond float64) {
+	const firstLine, secondLine, thirdLine = 0.9, 2.2, 3.5
+	const leastShownShare = 0.0005 // anything less would read 0%
+	top := base + 1
+	f.Rule(chart.Soft, chart.Hair, base)
+	f.Mark(chart.Black, chart.Ring, float64(mean), base)
+	f.Write(e.ink, f.X.Max, top, e.name, chart.End, firstLine)
+	f.Write(chart.Soft, f.X.Max, top, "mean "+format.Fixed(mean, 1), chart.End, secondLine)
+	if beyond >= leastShownShare {
+		f.Write(chart.Soft, f.X.Max, top, format.Percent(beyond)+" lie beyond →", chart.End, thirdLine)
+	}
+}
+
+func bars(b chart.Bins, base, tallest float64) [][]chart.Point {
+	const gapShare = 0.06
+	gap := (b.Edge(1) - b.Edge(0)) * gapShare
+	var boxes [][]chart.Point
+	for bin, share := range b.Shares {
+		if share > 0 {
+			boxes = append(boxes, chart.Box(b.Edge(bin)+gap, base, b.Edge(bin+1)-gap, base+share/tallest))
+		}
+	}
+	return boxes
+}
+
+func skyline(b chart.Bins, base, tallest float64) []chart.Point {
+	outline := []chart.Point{{X: b.Min, Y: base}}
+	for bin, share := range b.Shares {
+		top := base + share/tallest
+		outline = append(outline, chart.Segment(b.Edge(bin), top, b.Edge(bin+1), top)...)
+	}
+	return append(outline, chart.Point{X: b.Max, Y: base})
+}

@@ -1,0 +1,68 @@
+// Package simulate is the classroom page: one study in a pond, many runs of
+// it, and what breaking each assumption does.
+package simulate
+
+import (
+	"recapture/internal/analysis"
+	"recapture/internal/input"
+	"recapture/views"
+)
+
+// View is the simulation's page.
+var View = views.View[analysis.SimulateResult]{
+	Tool: views.Tool{
+		Topic: views.Topic{
+			Name:  "simulate",
+			Title: "Watch it work",
+			Lead:  "A made-up population of known size.",
+		},
+		Examples: []views.Example{
+			{Title: "A fair study", Detail: "Every assumption holds", Values: views.Study()},
+			story("Trap-happy foxes", "They come back for the bait", "trap_response", "3"),
+			story("Trap-shy mice", "Once caught, they keep away", "trap_response", "0.4"),
+			story("Brightly painted frogs", "Predators see the paint", "marked_deaths", "40"),
+			story("Fading salamander marks", "The dye wears off", "mark_loss", "30"),
+			story("Burrowing beetles", "Half of them seldom come up", "heterogeneity", "5"),
+			story("A migration stopover", "Birds leave and others land", "deaths", "30", "arrivals", "30"),
+			story("Poor mixing", "The marked stay near the traps", "trap_response", "2"),
+		},
+		Inputs: inputs,
+		Script: "js/pond.js",
+	},
+	Show: results,
+}
+
+func story(title, detail string, breaks ...string) views.Example {
+	return views.Example{Title: title, Detail: detail, Values: views.BrokenStudy(breaks...)}
+}
+
+// The tabs of the page.
+const (
+	pondTab  = "pond"
+	runsTab  = "runs"
+	breakTab = "break"
+)
+
+var tabs = []input.Option{
+	{Value: pondTab, Label: "The pond"},
+	{Value: runsTab, Label: "Many runs"},
+	{Value: breakTab, Label: "Break it"},
+}
+
+// chosenTab is the one that a link names, or else the one that shows its fields.
+func chosenTab(f *views.Form) string {
+	for _, tab := range tabs {
+		if tab.Value == f.Text("view") {
+			return tab.Value
+		}
+	}
+	for _, s := range sliders {
+		if f.Filled(s.Name) {
+			return breakTab
+		}
+	}
+	if f.Filled(analysis.Runs.Name) {
+		return runsTab
+	}
+	return pondTab
+}

@@ -1,0 +1,69 @@
+// Package surveys is the page for a table of two-sample surveys.
+package surveys
+
+import (
+	"recapture/internal/analysis"
+	"recapture/internal/input"
+	"recapture/internal/table"
+	"recapture/views"
+)
+
+const fourPonds = `site,marked,caught,recaptured
+North pond,93,103,20
+Mill pond,65,58,23
+Quarry,120,95,16
+Oxbow,48,52,11
+`
+
+const oneJar = `group,M,C,R
+Group 1,60,60,9
+Group 2,60,60,12
+Group 3,60,60,7
+Group 4,60,60,10
+Group 5,60,60,8
+Group 6,60,60,15
+Group 7,60,60,6
+Group 8,60,60,9
+Group 9,60,60,11
+Group 10,60,60,5
+Group 11,60,60,8
+Group 12,60,60,10
+`
+
+// View is the page for many surveys.
+var View = views.View[analysis.SurveysResult]{
+	Tool: views.Tool{
+		Topic: views.Topic{
+			Name:    "surveys",
+			Section: "field",
+			Title:   "Many surveys at once",
+			Lead:    "A row a site, a species or a student group.",
+		},
+		Examples: []views.Example{
+			{Title: "Four ponds", Detail: "Made-up; separate populations", Values: views.Fields("data", fourPonds)},
+			{
+				Title:  "A class and one jar of beans",
+				Detail: "Made-up; twelve repeats",
+				Values: views.Fields("combine", "spread", "true_size", "400", "data", oneJar),
+			},
+		},
+		Template: "site,marked,caught,recaptured\nMade-up site,50,40,10\n",
+		Uploads:  []string{table.Data},
+		Settings: []string{"confidence", "true_size"},
+		Inputs:   inputs,
+		Script:   "js/surveys.js",
+	},
+	Report: newReport,
+}
+
+var combinations = []input.Option{
+	{Value: analysis.CombineTotal, Label: "Separate populations"},
+	{Value: analysis.CombineOne, Label: "Repeats on one"},
+}
+
+func chosenCombination(f *views.Form) string {
+	if f.Text(analysis.Combine) == analysis.CombineOne {
+		return analysis.CombineOne
+	}
+	return analysis.CombineTotal
+}

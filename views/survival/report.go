@@ -1,0 +1,82 @@
+package survival
+
+import (
+	"recapture/internal/analysis"
+	"recapture/internal/report"
+	"recapture/views"
+)
+
+// newReport leads with the best of the four models, and follows with Jolly–Seber.
+func newReport(s *analysis.SurvivalResult) *views.Report {
+	r := &views.Report{
+		Sentence:  "No animal was caught twice, so there is nothing to estimate.",
+		Warnings:  s.Warnings,
+		Histories: s.Histories,
+		Method: "The four Cormack–Jolly–Seber models are fitted by maximum likelihood, with intervals on the logit scale. " +
+			"Jolly–Seber uses Seber’s bias-adjusted estimates and the standard errors of Pollock and others (1990). " +
+			"Survival is apparent: an animal that leaves for good counts as dead. " +
+			"Rates are per interval between occasions.",
+	}
+	if len(s.Ranked) > 0 {
+		addModels(r, s)
+	}
+	addJollySeber(r, s)
+	r.Tables = append(r.Tables, countTable(s))
+	return r
+}
+
+// onward names the interval after an occasion.
+func onward(labels []string, i int) string {
+	return labels[i] + " to " + labels[min(i+1, len(labels)-1)]
+}
+
+func addJollySeber(r *views.Report, s *analysis.SurvivalResult) {
+	size := &views.Trend{
+		Name:  "size",
+		Title: "Size, by Jolly–Seber",
+		Note:  "A size needs captures both before and after, so the first and last occasions have none.",
+	}
+	survival := &views.Trend{
+		Name:    "jolly-seber-survival",
+		Title:   "Survival, by Jolly–Seber",
+		Note:    "The last interval has none: an animal not seen on the last occasion may be dead or merely missed.",
+		Chance:  true,
+		Between: true,
+	}
+	recruits := &views.Trend{
+		Name:    "recruits",
+		Title:   "Recruits, by Jolly–Seber",
+		Note:    "Recruits are those born or arrived in the interval and alive at its end.",
+		Between: true,
+	}
+	for i, o := range s.JollySeber {
+		size.Add(s.Labels[i], o.Population, o.PopulationSE, o.PopulationInterval)
+		survival.Add(onward(s.Labels, i), o.Survival, o.SurvivalSE, o.SurvivalInterval)
+		recruits.Add(onward(s.Labels, i), o.Recruits, o.RecruitsSE, o.RecruitsInterval)
+	}
+	for _, trend := range []*views.Trend{size, survival, recruits} {
+		r.AddTrend(trend, "Occasion", s.Confidence)
+	}
+}
+
+func countTable(s *analysis.SurvivalResult) report.Table {
+	return report.Table{
+		Title: "The counts",
+		Columns: []string{
+			"Occasion", "Caught (n)", "Already marked (m)", "Released (R)",
+			"Caught again later (r)", "Missed but seen later (z)",
+		},
+		Length: len(s.Labels),
+		Row: func(i int) []report.Cell {
+			o := s.JollySeber[i]
+			return []report.Cell{
+				report.Words(s.Labels[i]),
+				report.Count(o.Caught),
+				report.Count(o.Recaptured),
+				report.Count(o.Released),
+				report.Count(o.CaughtLater),
+				report.Count(o.Missed),
+			}
+		},
+	}
+}

@@ -1,0 +1,37 @@
+// Package survival is the page for an open population.
+package survival
+
+import (
+	_ "embed"
+
+	"recapture/internal/analysis"
+	"recapture/internal/table"
+	"recapture/views"
+)
+
+// songbirds is made up, drawn at random from a population of known survival.
+//
+//go:embed songbirds.csv
+var songbirds string
+
+// View is the page for survival.
+var View = views.View[analysis.SurvivalResult]{
+	Tool: views.Tool{
+		Topic: views.Topic{
+			Name:    "survival",
+			Section: "methods",
+			Title:   "Survival and size over time",
+			Lead:    "Three or more occasions, with births and deaths between.",
+		},
+		Examples: []views.Example{
+			{Title: "Songbirds over six years", Detail: "Made-up; true survival 0.7", Values: views.Fields("data", songbirds)},
+		},
+		Template: "ch,freq\n1110,12\n1100,20\n1011,4\n1000,31\n0111,14\n0110,16\n0101,5\n0100,22\n0011,19\n0010,25\n0001,40\n",
+		Uploads:  []string{table.Data},
+		Settings: []string{"confidence"},
+		Inputs:   inputs,
+		Script:   "js/data.js",
+		Below:    views.Lesson("survival"),
+	},
+	Report: newReport,
+}

@@ -1,0 +1,86 @@
+package views
+
+import (
+	"net/url"
+
+	"github.com/a-h/templ"
+
+	"recapture/internal/input"
+	"recapture/internal/table"
+)
+
+// Tool is what users see of a tool, apart from its results.
+type Tool struct {
+	Topic
+	// Examples are worked examples; the page opens on the first.
+	Examples []Example
+	// Template is a table to fill in. A tool that has one takes files.
+	Template string
+	// Uploads are the text fields that a file can fill.
+	Uploads []string
+	// Settings are the fields that a download records.
+	Settings []string
+	Inputs   func(f *Form, examples []Example) templ.Component
+	// Redraw gives the parts of the inputs that a partial renews.
+	Redraw func(f *Form) templ.Component
+	// Script is an asset that only this page needs.
+	Script string
+	// Below follows the results, and does not change.
+	Below templ.Component
+}
+
+// HasDownloads reports whether the tool takes tables and gives reports.
+func (t Tool) HasDownloads() bool { return t.Template != "" }
+
+// View is a tool with its way to show a result of type R. It has either
+// Report, which is shown in the usual way and can be downloaded, or Show.
+type View[R any] struct {
+	Tool
+	Report func(*R) *Report
+	Show   func(*Form, *R) templ.Component
+}
+
+// Results shows a result, which is nil while the input is empty or wrong.
+func (v View[R]) Results(f *Form, result *R) templ.Component {
+	switch {
+	case v.Report == nil:
+		return v.Show(f, result)
+	case result == nil:
+		return noReport(f)
+	}
+	return showReport(f, v.Report(result))
+}
+
+// Form is a request as its page shows it: the fields, what is wrong with them,
+// and how their table was read.
+type Form struct {
+	input.Form
+	input.Errors
+	Reading *table.Reading
+}
+
+// Invalid reports whether a field is wrong, and not merely empty.
+func (f *Form) Invalid(field string) bool {
+	e := f.In(field)
+	return e != nil && !e.Empty
+}
+
+// firstToFill reports whether the form is blank and this field comes first.
+func (f *Form) firstToFill(field string) bool {
+	return !f.OK() && !f.Mistaken() && f.Errors[0].Field == field
+}
+
+// Example is a set of inputs with a name.
+type Example struct {
+	Title, Detail string
+	Values        url.Values
+}
+
+// cleared returns the query that opens a tool with nothing filled in.
+func (e Example) cleared() string {
+	values := url.Values{}
+	for name := range e.Values {
+		values.Set(name, "")
+	}
+	return "?" + values.Encode()
+}

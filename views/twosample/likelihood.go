@@ -1,0 +1,123 @@
+package twosample
+
+import (
+	"math"
+	"slices"
+
+	"recapture/internal/calc"
+	"recapture/internal/format"
+	"recapture/views/chart"
+)
+
+// rail is the height of the interval, below a curve that runs from 0 to 1.
+const rail = -0.11
+
+// Likelihood shows how well each population size fits the counts.
+func Likelihood(e *calc.Estimate) *chart.Figure {
+	best := e.Best()
+	level := format.Level(e.Confidence)
+	f := &chart.Figure{
+		Name:  "likelihood",
+		Title: "Which population sizes fit the counts",
+		Alt: "A curve of how well each population size fits. The " + level + " interval is " +
+			format.Span(best.Interval, format.Whole) + ".",
+		X:      chart.SizeAxis("Population size, N", likelihoodScale(e)),
+		Y:      chart.Axis{Scale: chart.Scale{Min: 3.3 * rail, Max: 1}}, // with room for the limits below the rail
+		Height: chart.UsualHeight,
+	}
+	lower := float64(best.Interval.Lower)
+	upper := min(float64(best.Interval.Upper), math.Floor(f.X.Max))
+	drawCurve(f, e, lower, upper)
+
+	f.Draw(chart.Accent, chart.Bar, chart.Segment(lower, rail, upper, rail))
+	f.Write(chart.Accent, lower, rail, format.Whole(lower), chart.Middle, chart.Below)
+	if best.Interval.Upper.Known() {
+		f.Write(chart.Accent, upper, rail, format.Whole(upper), chart.Inward(f.X.At(upper)), chart.Below)
+	} else {
+		f.Write(chart.Accent, upper, rail, "no upper limit →", chart.End, chart.Below)
+	}
+	drawSeen(f, e)
+	markEstimates(f, e)
+	f.ExplainStyle(chart.Accent, chart.Bar, "Exact "+level+" interval")
+	return f
+}
+
+// likelihoodScale frames the interval and the estimates, and the animals seen
+// unless they are so few that the curve would be squeezed.
+func likelihoodScale(e *calc.Estimate) chart.Scale {
+	const (
+		reachWithoutLimit = 20 // times the estimate
+		widestLinearRatio = 12
+		// These are shares of the interval's width.
+		leftMargin, rightMargin = 0.4, 0.3
+		seenWithin, seenMargin  = 1.5, 0.15
+	)
+	best := e.Best()
+	smallest := e.Smallest()
+	lower := float64(min(best.Interval.Lower, best.Chapman))
+	upper := float64(max(best.Interval.Upper, best.LincolnPetersen))
+	if !best.Interval.Upper.Known() {
+		upper = reachWithoutLimit * float64(max(best.Interval.Lower, best.Chapman))
+	}
+	if upper > widestLinearRatio*lower {
+		return chart.Scale{Min: max(smallest/seenWithin, lower/10), Max: 2 * upper, Log: true}
+	}
+	width := max(upper-lower, 2)
+	least := lower - leftMargin*width
+	if smallest > lower-seenWithin*width {
+		least = max(0, smallest-seenMargin*width)
+	}
+	return chart.Scale{Min: least, Max: upper + rightMargin*width}
+}
+
+// drawCurve shades the part between the limits.
+func drawCurve(f *chart.Figure, e *calc.Estimate, lower, upper float64) {
+	const steps = 48
+	smallest := e.Smallest()
+	sizes := append(make([]float64, 0, steps+3), lower, upper)
+	for i := range steps + 1 {
+		sizes = append(sizes, max(math.Floor(f.X.Value(float64(i)/steps)), smallest))
+	}
+	slices.Sort(sizes)
+	sizes = slices.Compact(sizes)
+
+	curve := make([]chart.Point, len(sizes))
+	shaded := append(make([]chart.Point, 0, len(sizes)+2), chart.Point{X: lower})
+	for i, fit := range e.Likelihood(sizes) {
+		curve[i] = chart.Point{X: sizes[i], Y: fit}
+		if lower <= sizes[i] && sizes[i] <= upper {
+			shaded = append(shaded, curve[i])
+		}
+	}
+	f.Draw(chart.Accent, chart.Wash, append(shaded, chart.Point{X: upper}))
+	f.Draw(chart.Accent, chart.Line, curve)
+}
+
+// drawSeen shows the animals handled, below which no size is possible.
+func drawSeen(f *chart.Figure, e *calc.Estimate) {
+	smallest := e.Smallest()
+	text := format.Whole(smallest) + " seen"
+	if smallest < float64(e.Seen()) { // some that lost their mark may have been counted twice
+		text = format.Whole(smallest) + " or more seen"
+	}
+	if smallest < f.X.Min {
+		f.Write(chart.Soft, f.X.Min, 1, "← "+text, chart.Start, chart.Above)
+		return
+	}
+	f.Draw(chart.Soft, chart.Dashed, chart.Segment(smallest, 0, smallest, 1))
+	f.Write(chart.Soft, smallest, 1, text, chart.Inward(f.X.At(smallest)), chart.Above)
+}
+
+func markEstimates(f *chart.Figure, e *calc.Estimate) {
+	best := e.Best()
+	corrected := ""
+	if e.Corrected != nil {
+		corrected = ", corrected"
+	}
+	f.Mark(chart.Marked, chart.Lozenge, float64(best.LincolnPetersen), rail)
+	f.Mark(chart.Black, chart.Disc, float64(best.Chapman), rail)
+	f.ExplainGlyph(chart.Black, chart.Disc, "Chapman"+corrected)
+	if best.LincolnPetersen.Known() {
+		f.ExplainGlyph(chart.Marked, chart.Lozenge, "Lincoln–Petersen"+corrected)
+	}
+}

@@ -1,0 +1,27 @@
+package twosample
+
+import (
+	"recapture/internal/calc"
+	"recapture/internal/report"
+	"recapture/views"
+)
+
+// Columns heads the row of a survey that [Cells] fills.
+func Columns(first string, c calc.Confidence) []string {
+	columns := []string{first, "M", "C", "R", "Lincoln–Petersen", "Chapman", "Standard error"}
+	return append(columns, views.LimitColumns(c)...)
+}
+
+// Cells are the counts of a survey and the size that they give.
+func Cells(name string, s calc.Survey, size calc.Size, standardError calc.Number) []report.Cell {
+	cells := []report.Cell{
+		report.Words(name),
+		report.Count(s.Marked),
+		report.Count(s.Caught),
+		report.Count(s.Recaptured),
+		report.Number(size.LincolnPetersen, 2),
+		report.Number(size.Chapman, 2),
+		report.Number(standardError, 2),
+	}
+	return append(cells, views.LimitCells(size.Interval, 0)...)
+}
