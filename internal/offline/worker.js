@@ -21,17 +21,23 @@ async function download() {
   const reply = await fetch(ENGINE.file, { cache: "no-store", signal: stalled.signal });
   if (!reply.ok || !reply.body) throw new Error(`The server answered ${reply.status}.`);
   let received = 0;
-  const bytes = await new Response(reply.body.pipeThrough(new TransformStream({
-    transform(chunk, output) {
-      clearTimeout(watch);
-      watch = setTimeout(() => stalled.abort(), STALL_MS);
-      received += chunk.length;
-      tell({ progress: Math.min(received / ENGINE.size, 1) });
-      output.enqueue(chunk);
-    },
-  }))).arrayBuffer();
+  const bytes = await new Response(
+    reply.body.pipeThrough(
+      new TransformStream({
+        transform(chunk, output) {
+          clearTimeout(watch);
+          watch = setTimeout(() => stalled.abort(), STALL_MS);
+          received += chunk.length;
+          tell({ progress: Math.min(received / ENGINE.size, 1) });
+          output.enqueue(chunk);
+        },
+      }),
+    ),
+  ).arrayBuffer();
   clearTimeout(watch);
-  const hash = [...new Uint8Array(await crypto.subtle.digest("SHA-256", bytes))].map((byte) => byte.toString(16).padStart(2, "0"));
+  const hash = [...new Uint8Array(await crypto.subtle.digest("SHA-256", bytes))].map((byte) =>
+    byte.toString(16).padStart(2, "0"),
+  );
   if (hash.join("") !== ENGINE.sha256) throw new Error("The download was damaged.");
   await (await caches.open(CACHE)).put(ENGINE.file, new Response(bytes));
   return new Response(bytes);
@@ -41,16 +47,18 @@ async function download() {
 let running = null;
 
 function start() {
-  return running ??= (async () => {
-    const packed = await caches.match(ENGINE.file, { cacheName: CACHE }) ?? await download();
-    const wasm = new Response(packed.body?.pipeThrough(new DecompressionStream("gzip")), { headers: { "Content-Type": "application/wasm" } });
+  return (running ??= (async () => {
+    const packed = (await caches.match(ENGINE.file, { cacheName: CACHE })) ?? (await download());
+    const wasm = new Response(packed.body?.pipeThrough(new DecompressionStream("gzip")), {
+      headers: { "Content-Type": "application/wasm" },
+    });
     const go = new Go();
     const { instance } = await WebAssembly.instantiateStreaming(wasm, go.importObject);
-    go.run(instance).finally(() => running = null);
+    go.run(instance).finally(() => (running = null));
   })().catch((error) => {
     running = null;
     throw error;
-  });
+  }));
 }
 
 /** @param {Request} request */
@@ -58,10 +66,18 @@ async function askEngine(request) {
   const [body] = await Promise.all([request.arrayBuffer(), start()]);
   request.signal.throwIfAborted();
   const url = new URL(request.url);
-  const path = url.pathname.slice(new URL(SCOPE).pathname.length - 1).replace(/\/index\.html$/, "/") + url.search;
+  const path =
+    url.pathname.slice(new URL(SCOPE).pathname.length - 1).replace(/\/index\.html$/, "/") + url.search;
   /** @type {Promise<Response>} */
-  const reply = new Promise((resolve) => serveFromEngine(request.method, path, request.headers.get("Content-Type") ?? "", new Uint8Array(body),
-    (status, headers, content) => resolve(new Response(content, { status, headers }))));
+  const reply = new Promise((resolve) =>
+    serveFromEngine(
+      request.method,
+      path,
+      request.headers.get("Content-Type") ?? "",
+      new Uint8Array(body),
+      (status, headers, content) => resolve(new Response(content, { status, headers })),
+    ),
+  );
   return reply;
 }
 
@@ -79,8 +95,12 @@ async function askServer(request) {
  * Tells an answer from a captive portal's page, a fault, or a request that the other side must take.
  * @param {Response | null} reply
  */
-const settles = (reply) => reply !== null && reply.headers.has("Recapture-Version") && !reply.headers.has("Recapture-Needs-Server") &&
-  reply.status < 500 && reply.status !== 404;
+const settles = (reply) =>
+  reply !== null &&
+  reply.headers.has("Recapture-Version") &&
+  !reply.headers.has("Recapture-Needs-Server") &&
+  reply.status < 500 &&
+  reply.status !== 404;
 
 /** Until this time the server is not asked first. */
 let restUntil = 0;
@@ -130,17 +150,30 @@ async function finish(first, tryServer) {
 }
 
 worker.addEventListener("install", (event) => {
-  event.waitUntil(start().then(() => worker.skipWaiting(), async (error) => {
-    await tell({ failure: error.name === "QuotaExceededError" ? "This device has no room for it." : "The download did not finish." });
-    throw error;
-  }));
+  event.waitUntil(
+    start().then(
+      () => worker.skipWaiting(),
+      async (error) => {
+        await tell({
+          failure:
+            error.name === "QuotaExceededError"
+              ? "This device has no room for it."
+              : "The download did not finish.",
+        });
+        throw error;
+      },
+    ),
+  );
 });
 
 worker.addEventListener("activate", (event) => {
-  event.waitUntil((async () => {
-    for (const name of await caches.keys()) if (name.startsWith(CACHE_PREFIX) && name !== CACHE) await caches.delete(name);
-    await worker.clients.claim();
-  })());
+  event.waitUntil(
+    (async () => {
+      for (const name of await caches.keys())
+        if (name.startsWith(CACHE_PREFIX) && name !== CACHE) await caches.delete(name);
+      await worker.clients.claim();
+    })(),
+  );
 });
 
 worker.addEventListener("fetch", (event) => {

@@ -4,7 +4,11 @@ import { currentLink } from "./link.js";
 
 on("click", "[data-step]", (button) => {
   const field = find("input", HTMLInputElement, button.parentElement ?? document);
-  const digits = field.value.normalize("NFKC").trim().replace(/[.,]0{1,2}$/, "").replace(/[\s,.'’](?=\d{3}|\d\d\D)/g, "");
+  const digits = field.value
+    .normalize("NFKC")
+    .trim()
+    .replace(/[.,]0{1,2}$/, "")
+    .replace(/[\s,.'’](?=\d{3}|\d\d\D)/g, "");
   if (!/^\+?\d{0,9}$/.test(digits)) return field.focus();
   enter(field, String(Math.max(Number(field.dataset.min), Number(digits) + Number(button.dataset.step))));
 });
@@ -20,7 +24,11 @@ async function copy(text) {
     return true;
   } catch {
     const focused = document.activeElement;
-    const holder = Object.assign(document.createElement("textarea"), { value: text, className: "unseen", readOnly: true });
+    const holder = Object.assign(document.createElement("textarea"), {
+      value: text,
+      className: "unseen",
+      readOnly: true,
+    });
     focused?.after(holder);
     holder.select();
     const copied = document.execCommand("copy");

@@ -34,14 +34,20 @@ on("paste", ".data", (box, event) => {
 });
 
 // Typing after a failed upload must not lose to the file that is still picked.
-on("input", ".data textarea", (field) => find("[type=file]", HTMLInputElement, field.closest(".data") ?? form).value = "");
+on(
+  "input",
+  ".data textarea",
+  (field) => (find("[type=file]", HTMLInputElement, field.closest(".data") ?? form).value = ""),
+);
 
 // A file dropped beside the box goes to the first one, not to the browser, which would leave the page.
 for (const name of /** @type {const} */ (["dragover", "drop"])) {
   document.addEventListener(name, (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
-    const boxes = [...form.querySelectorAll(".data")].filter((box) => box instanceof HTMLElement && box.offsetParent);
+    const boxes = [...form.querySelectorAll(".data")].filter(
+      (box) => box instanceof HTMLElement && box.offsetParent,
+    );
     const box = boxes.find((box) => event.composedPath().includes(box)) ?? boxes[0];
     if (name === "drop" && box && event.dataTransfer.files[0]) upload(box, event.dataTransfer.files[0]);
   });
@@ -52,22 +58,31 @@ for (const name of /** @type {const} */ (["dragover", "drop"])) {
  * @param {HTMLProgressElement} bar
  * @returns {NonNullable<HtmxContext["fetch"]>}
  */
-const fetchWithProgress = (bar) => (action, request) => new Promise((resolve, reject) => {
-  const xhr = new XMLHttpRequest();
-  xhr.open("POST", action);
-  xhr.upload.onprogress = ({ loaded, total }) => loaded < total ? bar.value = loaded / total : bar.removeAttribute("value");
-  xhr.onload = () => {
-    const headers = xhr.getAllResponseHeaders().trim().split("\r\n").filter(Boolean).map((line) => /** @type {[string, string]} */ (line.split(/: (.*)/, 2)));
-    resolve(new Response(xhr.responseText, { status: xhr.status, headers }));
-  };
-  xhr.onerror = () => reject(new TypeError("The upload failed"));
-  xhr.onabort = () => reject(new DOMException("Replaced", "AbortError"));
-  xhr.onloadend = () => bar.hidden = true;
-  request.signal.addEventListener("abort", () => xhr.abort());
-  setTimeout(() => bar.hidden = xhr.readyState === XMLHttpRequest.DONE || xhr.readyState === XMLHttpRequest.UNSENT);
-  bar.removeAttribute("value");
-  xhr.send(request.body);
-});
+const fetchWithProgress = (bar) => (action, request) =>
+  new Promise((resolve, reject) => {
+    const xhr = new XMLHttpRequest();
+    xhr.open("POST", action);
+    xhr.upload.onprogress = ({ loaded, total }) =>
+      loaded < total ? (bar.value = loaded / total) : bar.removeAttribute("value");
+    xhr.onload = () => {
+      const headers = xhr
+        .getAllResponseHeaders()
+        .trim()
+        .split("\r\n")
+        .filter(Boolean)
+        .map((line) => /** @type {[string, string]} */ (line.split(/: (.*)/, 2)));
+      resolve(new Response(xhr.responseText, { status: xhr.status, headers }));
+    };
+    xhr.onerror = () => reject(new TypeError("The upload failed"));
+    xhr.onabort = () => reject(new DOMException("Replaced", "AbortError"));
+    xhr.onloadend = () => (bar.hidden = true);
+    request.signal.addEventListener("abort", () => xhr.abort());
+    setTimeout(
+      () => (bar.hidden = xhr.readyState === XMLHttpRequest.DONE || xhr.readyState === XMLHttpRequest.UNSENT),
+    );
+    bar.removeAttribute("value");
+    xhr.send(request.body);
+  });
 
 form.addEventListener("htmx:before:request", (event) => {
   const { ctx } = event.detail;
@@ -75,7 +90,8 @@ form.addEventListener("htmx:before:request", (event) => {
     const field = find("textarea", HTMLTextAreaElement, box);
     const picker = find("[type=file]", HTMLInputElement, box);
     const file = picker.files?.[0];
-    if (file && file.size > MOST_BYTES) { // say so now, not after the upload
+    if (file && file.size > MOST_BYTES) {
+      // say so now, not after the upload
       picker.value = "";
       event.preventDefault();
       return markStale("That file is over 10 MB. Leave out unused columns or split the table.");
@@ -90,7 +106,8 @@ form.addEventListener("htmx:before:request", (event) => {
 // A reply to an upload brings its text, after which the file is not needed.
 form.addEventListener("htmx:before:swap", ({ detail: { tasks } }) => {
   for (const { target } of tasks) {
-    if (target?.id.endsWith("-box")) find("[type=file]", HTMLInputElement, target.parentElement ?? form).value = "";
+    if (target?.id.endsWith("-box"))
+      find("[type=file]", HTMLInputElement, target.parentElement ?? form).value = "";
   }
 });
 
@@ -111,7 +128,11 @@ on("click", "[name=download]", async (button, event) => {
     const reply = await fetch(form.getAttribute("hx-post") ?? "", { method: "POST", body });
     const name = reply.headers.get("Content-Disposition")?.match(/filename="(.+)"/)?.[1];
     if (name) saveFile(name, await reply.blob());
-    status.textContent = name ? "" : !reply.ok && reply.headers.has("Recapture-Version") ? await reply.text() : "The download failed. Try again.";
+    status.textContent = name
+      ? ""
+      : !reply.ok && reply.headers.has("Recapture-Version")
+        ? await reply.text()
+        : "The download failed. Try again.";
   } catch {
     status.textContent = "The server cannot be reached.";
   }

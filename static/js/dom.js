@@ -20,10 +20,14 @@ export function find(selector, type, root = document) {
  * @param {(element: HTMLElement, event: DocumentEventMap[K]) => void} listener
  */
 export function on(name, selector, listener) {
-  document.addEventListener(name, (event) => {
-    const element = event.target instanceof Element && event.target.closest(selector);
-    if (element instanceof HTMLElement) listener(element, event);
-  }, true);
+  document.addEventListener(
+    name,
+    (event) => {
+      const element = event.target instanceof Element && event.target.closest(selector);
+      if (element instanceof HTMLElement) listener(element, event);
+    },
+    true,
+  );
 }
 
 /**
@@ -48,7 +52,7 @@ export function saveFile(name, content) {
 }
 
 /** Returns text as a cell of CSV. @param {string} text */
-export const quoted = (text) => /[",;|\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+export const quoted = (text) => (/[",;|\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
 
 /** The form that holds the state of the page. */
 export const form = find("#tool", HTMLFormElement);

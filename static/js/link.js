@@ -13,7 +13,8 @@ export function currentLink() {
     if (typeof value !== "string" || form.querySelector(`[name="${name}"][data-unlinked]`)) continue;
     if (value.length > LONGEST_LINK) return null;
     // An empty required field stays, or the link would open on the example.
-    if (value || form.querySelector(`[name="${name}"][aria-required]`)) query.append(name, value.replaceAll("\r\n", "\n"));
+    if (value || form.querySelector(`[name="${name}"][aria-required]`))
+      query.append(name, value.replaceAll("\r\n", "\n"));
   }
   url.search = query.toString();
   return url.href.length > LONGEST_LINK ? null : url.href;

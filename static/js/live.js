@@ -37,7 +37,11 @@ form.addEventListener("htmx:after:request", (event) => {
   if (wait) retry = setTimeout(recompute, wait * 1000 * (1 + Math.random()));
 });
 
-form.addEventListener("htmx:error", () => markStale("The server cannot be reached. What you entered is still here. A copy saved for offline use needs no server."));
+form.addEventListener("htmx:error", () =>
+  markStale(
+    "The server cannot be reached. What you entered is still here. A copy saved for offline use needs no server.",
+  ),
+);
 
 // A reply brings a note for each field that is wrong; the others are cleared.
 form.addEventListener("htmx:before:swap", (event) => {

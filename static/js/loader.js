@@ -3,11 +3,16 @@ import { root, save, saved } from "./saving.js";
 
 const bar = /** @type {HTMLProgressElement} */ (document.querySelector("progress"));
 try {
-  if (!await saved()) await save(bar);
+  if (!(await saved())) await save(bar);
   history.replaceState(null, "", root + bar.dataset.page + location.search + location.hash);
   location.reload();
 } catch (error) {
   bar.hidden = true;
-  document.querySelector("[role=status]")?.replaceChildren(
-    isSecureContext && location.protocol !== "file:" && error instanceof Error ? error.message : "This copy of Recapture must be opened from an HTTPS address or from localhost.");
+  document
+    .querySelector("[role=status]")
+    ?.replaceChildren(
+      isSecureContext && location.protocol !== "file:" && error instanceof Error
+        ? error.message
+        : "This copy of Recapture must be opened from an HTTPS address or from localhost.",
+    );
 }

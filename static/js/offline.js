@@ -22,7 +22,9 @@ on("click", "#save-offline", async () => {
   bar.removeAttribute("value");
   status.textContent = "Saving…";
   try {
-    const { save } = await import("./saving.js").catch(() => { throw new Error("The server cannot be reached. Try again where there is a signal.") });
+    const { save } = await import("./saving.js").catch(() => {
+      throw new Error("The server cannot be reached. Try again where there is a signal.");
+    });
     await save(bar);
     show(true);
   } catch (error) {
@@ -37,4 +39,5 @@ on("click", "#remove-offline", async () => {
 });
 
 if (!isSecureContext) status.textContent = "Saving needs HTTPS or localhost; this address is neither.";
-else if (navigator.serviceWorker?.controller) import("./saving.js").then(async ({ saved }) => show(await saved() !== undefined));
+else if (navigator.serviceWorker?.controller)
+  import("./saving.js").then(async ({ saved }) => show((await saved()) !== undefined));

@@ -15,8 +15,19 @@ on("click", "[data-advance]", (button, event) => {
 const KEYS = { PageDown: 1, ArrowRight: 1, PageUp: -1, ArrowLeft: -1 };
 
 on("keydown", "body", (_, event) => {
-  const typing = event.key.startsWith("Arrow") && event.target instanceof HTMLInputElement && event.target.type !== "checkbox";
-  if (!(event.key in KEYS) || typing || event.altKey || event.metaKey || !document.querySelector("#pond") || document.querySelector("dialog[open]")) return;
+  const typing =
+    event.key.startsWith("Arrow") &&
+    event.target instanceof HTMLInputElement &&
+    event.target.type !== "checkbox";
+  if (
+    !(event.key in KEYS) ||
+    typing ||
+    event.altKey ||
+    event.metaKey ||
+    !document.querySelector("#pond") ||
+    document.querySelector("dialog[open]")
+  )
+    return;
   event.preventDefault();
   advance(KEYS[event.key]);
 });

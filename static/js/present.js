@@ -25,7 +25,10 @@ on("click", "#share", async () => {
   const dialog = find("#qr", HTMLDialogElement);
   const content = find("div", HTMLElement, dialog);
   // The code is for phones, which are not presenting.
-  const link = currentLink()?.replace(/present=1&?/, "").replace(/[?&]$/, "") ?? "";
+  const link =
+    currentLink()
+      ?.replace(/present=1&?/, "")
+      .replace(/[?&]$/, "") ?? "";
   try {
     const reply = await fetch("./partials/qr", { method: "POST", body: new URLSearchParams({ link }) });
     if (!reply.ok || !reply.headers.has("Recapture-Version")) throw new Error(reply.statusText);

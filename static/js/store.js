@@ -23,7 +23,8 @@ export function load() {
   for (const key of entries.keys()) if (!unsaved.has(key)) entries.delete(key);
   try {
     for (const [key, value] of Object.entries(localStorage)) {
-      if (key.startsWith(PREFIX) && !unsaved.has(key.slice(PREFIX.length))) entries.set(key.slice(PREFIX.length), value);
+      if (key.startsWith(PREFIX) && !unsaved.has(key.slice(PREFIX.length)))
+        entries.set(key.slice(PREFIX.length), value);
     }
   } catch {
     blocked = true;
@@ -52,7 +53,7 @@ function write(changes) {
 }
 
 /** Says why changes are held only in this tab, if they are. */
-export const trouble = () => blocked ? "blocked" : unsaved.size > 0 ? "full" : null;
+export const trouble = () => (blocked ? "blocked" : unsaved.size > 0 ? "full" : null);
 
 /**
  * Returns an ID that sorts after the given one, even if the clock was set back.
@@ -64,7 +65,18 @@ export function newID(after = "0") {
 }
 
 /** @param {string} id @returns {Survey} */
-export const blank = (id) => ({ id, site: "", date: "", notes: "", earlier: "", released: 0, marked: 0, unmarked: 0, lastTap: "", lastKind: "" });
+export const blank = (id) => ({
+  id,
+  site: "",
+  date: "",
+  notes: "",
+  earlier: "",
+  released: 0,
+  marked: 0,
+  unmarked: 0,
+  lastTap: "",
+  lastKind: "",
+});
 
 /** Returns the surveys, oldest first. */
 export function surveys() {
@@ -79,14 +91,18 @@ export function surveys() {
     survey[value]++;
     if (tap > survey.lastTap) Object.assign(survey, { lastTap: tap, lastKind: value });
   }
-  return [...all.values()].sort((a, b) => a.id < b.id ? -1 : 1);
+  return [...all.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
 }
 
 /** @param {Survey} survey */
 export const validEarlier = (survey) => /^\s*\d{0,8}\s*$/.test(survey.earlier);
 
 /** Returns M, C and R. @param {Survey} s */
-export const counts = (s) => ({ marked: s.released + (validEarlier(s) ? Number(s.earlier) : 0), caught: s.marked + s.unmarked, recaptured: s.marked });
+export const counts = (s) => ({
+  marked: s.released + (validEarlier(s) ? Number(s.earlier) : 0),
+  caught: s.marked + s.unmarked,
+  recaptured: s.marked,
+});
 
 /**
  * Stores one part of a survey, and dates the survey if this is its first.
@@ -121,6 +137,8 @@ export const nameOf = (survey, index) => survey.site.trim() || `Survey ${index +
 export function csv() {
   /** @param {string} text */
   const cell = (text) => quoted(text.replace(/^\s*[=+\-@]|^[\t\r]/, "'$&"));
-  const rows = surveys().map((s, i) => [cell(nameOf(s, i)), ...Object.values(counts(s)), cell(s.date), cell(s.notes)].join(","));
+  const rows = surveys().map((s, i) =>
+    [cell(nameOf(s, i)), ...Object.values(counts(s)), cell(s.date), cell(s.notes)].join(","),
+  );
   return ["site,marked,caught,recaptured,date,notes", ...rows, ""].join("\r\n");
 }

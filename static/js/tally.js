@@ -6,14 +6,21 @@ import * as store from "./store.js";
 
 const field = (/** @type {string} */ name) => find(`[name=${name}]`, HTMLInputElement);
 const chosen = field("survey");
-const current = (all = store.surveys()) => all.find((survey) => survey.id === chosen.value) ?? store.blank(chosen.value);
+const current = (all = store.surveys()) =>
+  all.find((survey) => survey.id === chosen.value) ?? store.blank(chosen.value);
 
 const TROUBLE = {
-  blocked: "This browser blocks storage, so the taps will be lost when this tab closes. Export them before you leave, or allow site data.",
+  blocked:
+    "This browser blocks storage, so the taps will be lost when this tab closes. Export them before you leave, or allow site data.",
   full: "Storage is full or refused, so new taps will be lost when this tab closes. Export your surveys, then delete old ones.",
 };
 /** @type {Record<string, string>} */
-const UNDO = { released: "Undo “marked and released”", marked: "Undo “caught, marked”", unmarked: "Undo “caught, unmarked”", "": "Undo" };
+const UNDO = {
+  released: "Undo “marked and released”",
+  marked: "Undo “caught, marked”",
+  unmarked: "Undo “caught, unmarked”",
+  "": "Undo",
+};
 
 /** @param {string} selector @param {string} text */
 function say(selector, text) {
@@ -33,7 +40,8 @@ function showList(all) {
   find("#analyse", HTMLElement).hidden = all.length === 0;
   const list = find("#kept", HTMLElement);
   // Rows are kept and rewritten, so that a press under way does not lose its button.
-  while (list.children.length < all.length) list.append(find("#kept-survey", HTMLTemplateElement).content.cloneNode(true));
+  while (list.children.length < all.length)
+    list.append(find("#kept-survey", HTMLTemplateElement).content.cloneNode(true));
   while (list.children.length > all.length) list.lastElementChild?.remove();
   all.forEach((survey, index) => {
     const row = list.children[all.length - 1 - index];
@@ -74,7 +82,10 @@ function show() {
 /** @param {string} id */
 function openSurvey(id) {
   chosen.value = id;
-  find(`[name=visit][value=${store.counts(current()).caught ? "second" : "first"}]`, HTMLInputElement).checked = true;
+  find(
+    `[name=visit][value=${store.counts(current()).caught ? "second" : "first"}]`,
+    HTMLInputElement,
+  ).checked = true;
   updateAddress();
   show();
 }
@@ -153,7 +164,9 @@ on("click", "#restore", () => {
   if (survey) openSurvey(survey.id);
 });
 
-on("click", "#export", () => saveFile("recapture-tally.csv", new Blob(["\ufeff", store.csv()], { type: "text/csv" })));
+on("click", "#export", () =>
+  saveFile("recapture-tally.csv", new Blob(["\ufeff", store.csv()], { type: "text/csv" })),
+);
 
 for (const name of ["storage", "pageshow"]) {
   addEventListener(name, () => {
