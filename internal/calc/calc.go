@@ -9,8 +9,6 @@ package calc
 import (
 	"math"
 	"strconv"
-
-	"gonum.org/v1/gonum/mathext"
 )
 
 // Number is a result that may be undefined (NaN) or unbounded (±Inf).
@@ -68,21 +66,6 @@ type Value struct {
 
 var unknownValue = Value{Unknown, Unknown, Interval{Unknown, Unknown}}
 
-// Confidence is a confidence level in percent, from 50 to 99.9.
-type Confidence float64
-
-// tail returns α/2, the chance left outside each limit.
-func (c Confidence) tail() float64 { return (100 - float64(c)) / 200 }
-
-// Z returns the standard normal quantile at 1 − α/2.
-func (c Confidence) Z() Number { return Number(-mathext.NormalQuantile(c.tail())) }
-
-// normal returns estimate ± z·se.
-func (c Confidence) normal(estimate, se Number) Interval {
-	margin := c.Z() * se
-	return Interval{estimate - margin, estimate + margin}
-}
-
 // Warning is advice that travels with a result, so that the page, the JSON
 // and the downloads all give the same.
 type Warning struct {
@@ -90,8 +73,11 @@ type Warning struct {
 	Message string `json:"message"`
 }
 
+// warnings collects the advice for a result. Start from warnings{}, so that
+// none is [] in JSON and not null.
 type warnings []Warning
 
+// add appends a warning if it applies, so that a list of rules reads as a table.
 func (w *warnings) add(applies bool, code, message string) {
 	if applies {
 		*w = append(*w, Warning{code, message})

@@ -86,15 +86,6 @@ func chao(distinct, once, twice Number, level Confidence) Value {
 	return level.logNormal(distinct, once*q/2, twice*q*q*(q*q/4+q+0.5))
 }
 
-// logNormal returns seen + unseen, with an interval that is log-normal on the unseen.
-func (c Confidence) logNormal(seen, unseen, variance Number) Value {
-	factor := Number(1)
-	if unseen > 0 {
-		factor = Number(math.Exp(float64(c.Z()) * math.Sqrt(math.Log1p(float64(variance/(unseen*unseen))))))
-	}
-	return Value{seen + unseen, sqrt(variance), Interval{seen + unseen/factor, seen + unseen*factor}}
-}
-
 // Frequency is how many animals were caught a given number of times.
 type Frequency struct {
 	Times    int    `json:"times"`

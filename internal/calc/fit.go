@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/optimize"
 )
 
@@ -20,147 +19,121 @@ type optimum struct {
 	converged bool
 }
 
-const (
-	// edge keeps the logarithms finite.
-	edge = 1e-13
-	// boundary is how near 0 or 1 a fitted chance is taken to be on it.
-	boundary = 1e-6
-)
-
+// inside moves a chance, if need be, to at least margin from 0 and from 1.
 func inside(chance, margin float64) float64 { return min(max(chance, margin), 1-margin) }
-func onBoundary(chance float64) bool        { return inside(chance, boundary) != chance }
 
 // maximise returns the best of the optima that BFGS reaches from the starts.
-// It searches over angles whose squared sines are the chances, so that 0 and 1
-// are ordinary points and not infinitely far, as they are for logits. size is
-// the number of observations, which scales the tolerance.
+// size is the number of observations, which scales the tolerance.
 func (f logLikelihood) maximise(ctx context.Context, size float64, starts ...[]float64) optimum {
-	n := len(starts[0])
-	chances, slopes := make([]float64, n), make([]float64, n)
-	at := func(angles []float64) float64 {
-		for i, angle := range angles {
-			chances[i] = inside(math.Pow(math.Sin(angle), 2), edge)
-		}
-		return f(chances, slopes)
-	}
-	problem := optimize.Problem{
-		Func: func(angles []float64) float64 { return -at(angles) / size },
-		Grad: func(gradient, angles []float64) {
-			at(angles)
-			for i, angle := range angles {
-				gradient[i] = -slopes[i] * math.Sin(2*angle) / size
-			}
-		},
-		Status: func() (optimize.Status, error) { return optimize.NotTerminated, ctx.Err() },
+	const realGain = 1e-9 // a start that gains less has found the same optimum again
+
+	search := &angleSearch{
+		likelihood: f,
+		size:       size,
+		chances:    make([]float64, len(starts[0])),
+		slopes:     make([]float64, len(starts[0])),
 	}
 	best := optimum{chances: slices.Clone(starts[0]), value: math.Inf(-1)}
 	for _, start := range starts {
-		angles := make([]float64, n)
-		for i, chance := range start {
-			angles[i] = math.Asin(math.Sqrt(inside(chance, 0.02)))
-		}
-		// A line search that fails at the limit of precision is an error to the
-		// library, so the gradient decides whether this is an optimum.
-		result, _ := optimize.Minimize(problem, angles, &optimize.Settings{
-			MajorIterations: 1000, FuncEvaluations: 5000, Converger: &optimize.FunctionConverge{Absolute: 1e-15, Iterations: 5},
-		}, &optimize.BFGS{GradStopThreshold: 1e-9})
-		if result == nil {
+		angles, ok := search.descend(ctx, start)
+		if !ok {
 			continue
 		}
-		if value := at(result.X); value > best.value+1e-9 {
-			problem.Grad(angles, result.X)
-			best = optimum{slices.Clone(chances), value, max(slices.Max(angles), -slices.Min(angles)) < 1e-5}
+		value := search.evaluate(angles)
+		if value > best.value+realGain {
+			best.value = value
+			best.chances = slices.Clone(search.chances)
+			best.converged = search.isLevel(angles)
 		}
 	}
 	return best
 }
 
-// values gives each fitted chance its standard error, from the observed
-// information, and an interval on the logit scale. A chance on a boundary has
-// neither. One that the data do not pin down is unknown.
-func (f logLikelihood) values(fitted []float64, level Confidence) []Value {
-	values := slices.Repeat([]Value{unknownValue}, len(fitted))
-	var free []int
-	for i, chance := range fitted {
-		if onBoundary(chance) {
-			values[i].Estimate = Number(math.Round(chance))
-		} else {
-			free = append(free, i)
-		}
-	}
-	for i, variance := range f.variances(fitted, free) {
-		// No chance can have a variance above ¼; far above, the likelihood is flat.
-		if chance := Number(fitted[free[i]]); variance < 25 {
-			values[free[i]] = level.logit(chance, sqrt(Number(variance)))
-		}
-	}
-	return values
+// angleSearch puts a likelihood in the form that the optimiser takes: a cost to
+// minimise, with no bounds. It searches over angles whose squared sines are the
+// chances, so that 0 and 1 are ordinary points and not infinitely far, as they
+// are for logits.
+type angleSearch struct {
+	likelihood logLikelihood
+	size       float64
+	// chances and slopes are those of the last point evaluated.
+	chances, slopes []float64
 }
 
-// variances inverts the information on the free chances. A small ridge keeps
-// that possible where some are confounded, and those get infinite variance.
-func (f logLikelihood) variances(fitted []float64, free []int) []float64 {
-	const ridge, confounded = 1e-7, 1e5
-	n := len(free)
-	variances := slices.Repeat([]float64{math.Inf(1)}, n)
-	if n == 0 {
-		return nil
+// evaluate returns the log-likelihood at the angles.
+func (s *angleSearch) evaluate(angles []float64) float64 {
+	const edge = 1e-13 // keeps the logarithms finite
+	for i, angle := range angles {
+		s.chances[i] = inside(math.Pow(math.Sin(angle), 2), edge)
 	}
-	information, scale := f.information(fitted, free), make([]float64, n)
-	for i := range n {
-		if own := information.At(i, i); own > 1e-9 {
-			scale[i] = 1 / math.Sqrt(own)
-		}
-	}
-	information.Apply(func(i, j int, value float64) float64 {
-		if i == j {
-			return 1 + ridge
-		}
-		return value * scale[i] * scale[j]
-	}, information)
-	var inverse mat.Dense
-	if inverse.Inverse(information) != nil {
-		return variances
-	}
-	for i := range n {
-		if inflation := inverse.At(i, i); scale[i] > 0 && inflation > 0 && inflation < confounded {
-			variances[i] = inflation * scale[i] * scale[i]
-		}
-	}
-	return variances
+	return s.likelihood(s.chances, s.slopes)
 }
 
-// information takes central differences of the gradient.
-func (f logLikelihood) information(fitted []float64, free []int) *mat.Dense {
-	information := mat.NewDense(len(free), len(free), nil)
-	moved, above, below := slices.Clone(fitted), make([]float64, len(fitted)), make([]float64, len(fitted))
-	for row, i := range free {
-		step := 1e-4 * min(fitted[i], 1-fitted[i])
-		moved[i] = fitted[i] + step
-		f(moved, above)
-		moved[i] = fitted[i] - step
-		f(moved, below)
-		moved[i] = fitted[i]
-		for column, j := range free {
-			information.Set(row, column, (below[j]-above[j])/(2*step))
-		}
+// cost is per observation, so that the same tolerances suit any size of study.
+func (s *angleSearch) cost(angles []float64) float64 { return -s.evaluate(angles) / s.size }
+
+// costGradient applies the chain rule: the slope of sin²θ is sin 2θ.
+func (s *angleSearch) costGradient(gradient, angles []float64) {
+	s.evaluate(angles)
+	for i, angle := range angles {
+		gradient[i] = -s.slopes[i] * math.Sin(2*angle) / s.size
 	}
-	return information
 }
 
-// logit returns a chance with an interval that is symmetric in its log-odds.
-func (c Confidence) logit(chance, se Number) Value {
-	factor := Number(math.Exp(float64(c.Z() * se / (chance * (1 - chance)))))
-	return Value{chance, se, Interval{chance / (chance + (1-chance)*factor), chance / (chance + (1-chance)/factor)}}
+// descend runs BFGS from the chances in start, and returns the angles at which
+// it stopped. It reports false if the search gave no point at all.
+func (s *angleSearch) descend(ctx context.Context, start []float64) (angles []float64, ok bool) {
+	// At 0 and 1 the slope in the angle is 0, so a search that began there would stay.
+	const startMargin = 0.02
+	angles = make([]float64, len(start))
+	for i, chance := range start {
+		angles[i] = math.Asin(math.Sqrt(inside(chance, startMargin)))
+	}
+
+	problem := optimize.Problem{
+		Func:   s.cost,
+		Grad:   s.costGradient,
+		Status: func() (optimize.Status, error) { return optimize.NotTerminated, ctx.Err() },
+	}
+	// The search goes on to the limit of precision; the counts bound one that never settles.
+	settings := &optimize.Settings{
+		MajorIterations: 1000,
+		FuncEvaluations: 5000,
+		Converger:       &optimize.FunctionConverge{Absolute: 1e-15, Iterations: 5},
+	}
+	method := &optimize.BFGS{GradStopThreshold: 1e-9}
+
+	// A line search that fails at the limit of precision is an error to the
+	// library, so isLevel decides whether this is an optimum.
+	result, _ := optimize.Minimize(problem, angles, settings, method)
+	if result == nil {
+		return nil, false
+	}
+	return result.X, true
+}
+
+// isLevel reports whether every slope at the angles is near 0, as at an optimum.
+func (s *angleSearch) isLevel(angles []float64) bool {
+	const tolerance = 1e-5
+	gradient := make([]float64, len(angles))
+	s.costGradient(gradient, angles)
+	steepest := max(slices.Max(gradient), -slices.Min(gradient))
+	return steepest < tolerance
 }
 
 // caveats says what a reader must know of a fit.
 func caveats(converged bool, values []Value) []Warning {
+	anyOnBoundary := slices.ContainsFunc(values, func(v Value) bool { return v.Estimate == 0 || v.Estimate == 1 })
+	anyUnknown := slices.ContainsFunc(values, func(v Value) bool { return !v.Estimate.Known() })
+
 	w := warnings{}
-	w.add(!converged, "not_converged", "The search for the best fit did not settle, so its numbers are not to be relied on. The data may be too thin for this model.")
-	w.add(slices.ContainsFunc(values, func(v Value) bool { return v.Estimate == 0 || v.Estimate == 1 }), "boundary",
-		"A chance came out as exactly 0 or 1, often because little data bears on it. It is not certain, it has no interval, and the other intervals may be too narrow.")
-	w.add(slices.ContainsFunc(values, func(v Value) bool { return !v.Estimate.Known() }), "not_estimable",
+	w.add(!converged, "not_converged",
+		"The search for the best fit did not settle, so its numbers are not to be relied on. "+
+			"The data may be too thin for this model.")
+	w.add(anyOnBoundary, "boundary",
+		"A chance came out as exactly 0 or 1, often because little data bears on it. "+
+			"It is not certain, it has no interval, and the other intervals may be too narrow.")
+	w.add(anyUnknown, "not_estimable",
 		"Some chances are left blank, because quite different values fit the data equally well.")
 	return w
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/mat"
-	"gonum.org/v1/gonum/stat/distuv"
 )
 
 // Site is one stratum of a two-sample study with marks that tell where they were given.
@@ -21,34 +20,6 @@ type SiteSize struct {
 	Site
 	AtMarking   Number `json:"at_marking"`
 	AtRecapture Number `json:"at_recapture"`
-}
-
-// ChiSquare is the result of a test.
-type ChiSquare struct {
-	Statistic Number `json:"statistic"`
-	Degrees   int    `json:"degrees_of_freedom"`
-	P         Number `json:"p"`
-}
-
-func chiSquare(statistic float64, degrees int) ChiSquare {
-	if degrees < 1 || !Number(statistic).Known() {
-		return ChiSquare{Unknown, degrees, Unknown}
-	}
-	statistic = max(statistic, 0)
-	return ChiSquare{Number(statistic), degrees, Number(distuv.ChiSquared{K: float64(degrees)}.Survival(statistic))}
-}
-
-// Fails reports whether the test rejects what it tests.
-func (c ChiSquare) Fails() bool { return c.P < significant }
-
-// equalShares is Pearson's test that each part is the same share of its whole.
-func equalShares(parts, wholes []int) ChiSquare {
-	share, statistic := float64(sum(parts))/float64(sum(wholes)), 0.0
-	for i, whole := range wholes {
-		expected := share * float64(whole)
-		statistic += (float64(parts[i]) - expected) * (float64(parts[i]) - expected) / (expected * (1 - share))
-	}
-	return chiSquare(statistic, len(wholes)-1)
 }
 
 // Movement is Darroch's stratified estimate beside the pooled one.
@@ -68,85 +39,178 @@ type Movement struct {
 // PoolingIsSafe reports whether either test passes.
 func (m *Movement) PoolingIsSafe() bool { return !m.EqualRecapture.Fails() || !m.EqualMarked.Fails() }
 
+// siteTotals are the counts of a study by site.
+type siteTotals struct {
+	marked, caught []int
+	recapturedFrom []int // by the site of marking
+	recapturedAt   []int // by the site of recapture
+}
+
+func sumSites(sites []Site) siteTotals {
+	totals := siteTotals{recapturedAt: make([]int, len(sites))}
+	for _, site := range sites {
+		totals.marked = append(totals.marked, site.Marked)
+		totals.caught = append(totals.caught, site.Caught)
+		totals.recapturedFrom = append(totals.recapturedFrom, sum(site.Recaptured))
+		for j, count := range site.Recaptured {
+			totals.recapturedAt[j] += count
+		}
+	}
+	return totals
+}
+
 // EstimateMovement expects every site to have marks and a catch, and no more
 // recaptures than either.
 func EstimateMovement(sites []Site, level Confidence) *Movement {
-	n := len(sites)
-	m := &Movement{Confidence: level}
-	marked, caught, from, at := make([]int, n), make([]int, n), make([]int, n), make([]int, n)
-	for i, site := range sites {
-		marked[i], caught[i], from[i] = site.Marked, site.Caught, sum(site.Recaptured)
-		for j, count := range site.Recaptured {
-			at[j] += count
-		}
-		m.Sites = append(m.Sites, SiteSize{site, Unknown, Unknown})
+	totals := sumSites(sites)
+	pooled := Survey{sum(totals.marked), sum(totals.caught), sum(totals.recapturedFrom)}
+	m := &Movement{
+		Confidence:     level,
+		Pooled:         pooled.Estimate(Options{Confidence: level}),
+		EqualRecapture: equalShares(totals.recapturedFrom, totals.marked),
+		EqualMarked:    equalShares(totals.recapturedAt, totals.caught),
 	}
-	m.Pooled = Survey{sum(marked), sum(caught), sum(from)}.Estimate(Options{Confidence: level})
-	m.EqualRecapture, m.EqualMarked = equalShares(from, marked), equalShares(at, caught)
-	m.stratify(at)
+	for _, site := range sites {
+		m.Sites = append(m.Sites, SiteSize{Site: site, AtMarking: Unknown, AtRecapture: Unknown})
+	}
+	if solution, ok := solveStrata(sites, totals.recapturedAt); ok {
+		m.Chances = solution.movementChances()
+		m.setSiteSizes(solution)
+		m.setTotal(solution)
+	}
+	m.Warnings = m.warnings(totals)
+	return m
+}
+
+// warnings says which of the two estimates, by site and pooled, is in doubt.
+func (m *Movement) warnings(totals siteTotals) []Warning {
+	admissible := m.Total != nil
+	fewest := min(slices.Min(totals.recapturedFrom), slices.Min(totals.recapturedAt))
 
 	w := warnings{}
 	w.add(m.Pooled.Recaptured == 0, "no_recaptures", onlyALowerLimit)
-	w.add(m.Total == nil, "inadmissible", "These counts cannot separate the sites: they give no solution, or a chance of capture outside 0 to 1. "+
-		"Merge sites that exchange many animals or have few recaptures.")
-	w.add(m.Total != nil && !m.Sites[0].AtMarking.Known(), "negative_site",
-		"One site’s size at marking comes out below its marked animals, so none is given, and the total is doubtful. Try merging sites.")
-	w.add(m.Total != nil && min(slices.Min(from), slices.Min(at)) < EnoughRecaptures, "few_recaptures", "A site has fewer than 7 recaptures, so the estimate by site is rough.")
-	w.add(!m.PoolingIsSafe(), "pooling_unsafe", "The sites differ both in how often their marks come back and in the marked share of their catch, so the pooled estimate may be biased.")
-	m.Warnings = w
-	return m
+	w.add(!admissible, "inadmissible",
+		"These counts cannot separate the sites: they give no solution, or a chance of capture outside 0 to 1. "+
+			"Merge sites that exchange many animals or have few recaptures.")
+	w.add(admissible && !m.Sites[0].AtMarking.Known(), "negative_site",
+		"One site’s size at marking comes out below its marked animals, so none is given, "+
+			"and the total is doubtful. Try merging sites.")
+	w.add(admissible && fewest < EnoughRecaptures, "few_recaptures",
+		"A site has fewer than 7 recaptures, so the estimate by site is rough.")
+	w.add(!m.PoolingIsSafe(), "pooling_unsafe",
+		"The sites differ both in how often their marks come back and in the marked share of their catch, "+
+			"so the pooled estimate may be biased.")
+	return w
+}
+
+// strata is the solution of Darroch's equations. Its slices are by site.
+type strata struct {
+	// rho is 1 over the chance of capture: the animals that each one caught stands for.
+	rho []float64
+	// theta is the chance of moving from the row's site to the column's.
+	theta *mat.Dense
+	// The unmarked animals at the time of each sample.
+	unmarkedFirst, unmarkedLater []float64
+}
+
+// strataSlack lets a value that is exactly on its limit pass in spite of rounding.
+const strataSlack = 1e-9
+
+// solveStrata reports false if the counts have no solution, or one with a
+// chance of capture outside 0 to 1.
+func solveStrata(sites []Site, recapturedAt []int) (strata, bool) {
+	n := len(sites)
+	recaptures := mat.NewDense(n, n, nil)
+	marked := make([]float64, n)
+	for i, site := range sites {
+		marked[i] = float64(site.Marked)
+		for j, count := range site.Recaptured {
+			recaptures.Set(i, j, float64(count))
+		}
+	}
+
+	// A site's recaptures, each scaled up by ρ where it was made, add up to its marks.
+	rho := solve(recaptures, marked)
+	if rho == nil || slices.Min(rho) < 1-strataSlack {
+		return strata{}, false
+	}
+	theta := new(mat.Dense)
+	theta.Apply(func(i, j int, count float64) float64 { return count * rho[j] / marked[i] }, recaptures)
+
+	// The unmarked move as the marked do, so undoing θ gives where they began.
+	unmarkedLater := make([]float64, n)
+	for j, site := range sites {
+		unmarkedLater[j] = float64(site.Caught-recapturedAt[j]) * rho[j]
+	}
+	unmarkedFirst := solve(theta.T(), unmarkedLater)
+	if unmarkedFirst == nil {
+		return strata{}, false
+	}
+	return strata{rho: rho, theta: theta, unmarkedFirst: unmarkedFirst, unmarkedLater: unmarkedLater}, true
 }
 
 // solve returns x with ax = b, or nil if a is singular to working precision.
 func solve(a mat.Matrix, b []float64) []float64 {
+	const worstCondition = 1e12 // leaves about four of a float's sixteen digits
 	var lu mat.LU
+	lu.Factorize(a)
+	if lu.Cond() > worstCondition {
+		return nil
+	}
 	var x mat.VecDense
-	if lu.Factorize(a); lu.Cond() > 1e12 || lu.SolveVecTo(&x, false, mat.NewVecDense(len(b), b)) != nil {
+	if err := lu.SolveVecTo(&x, false, mat.NewVecDense(len(b), b)); err != nil {
 		return nil
 	}
 	return x.RawVector().Data
 }
 
-// stratify takes the recaptures at each site. ρ is 1 over a site's chance of capture.
-func (m *Movement) stratify(recapturedAt []int) {
-	const slack = 1e-9 // for a value that is exactly on its limit
-	n := len(m.Sites)
-	counts, marked := mat.NewDense(n, n, nil), make([]float64, n)
-	for i, site := range m.Sites {
-		marked[i] = float64(site.Marked)
-		for j, count := range site.Recaptured {
-			counts.Set(i, j, float64(count))
+// movementChances returns θ as rows of numbers.
+func (s strata) movementChances() [][]Number {
+	chances := make([][]Number, len(s.rho))
+	for i := range chances {
+		chances[i] = make([]Number, len(s.rho))
+		for j := range chances[i] {
+			chances[i][j] = Number(s.theta.At(i, j))
 		}
 	}
-	rho := solve(counts, marked)
-	if rho == nil || slices.Min(rho) < 1-slack {
-		return
+	return chances
+}
+
+// meanRho returns the mean of ρ over the sites to which a site's animals move.
+func (s strata) meanRho(site int) float64 {
+	mean := 0.0
+	for j, rho := range s.rho {
+		mean += s.theta.At(site, j) * rho
 	}
-	var theta mat.Dense
-	theta.Apply(func(i, j int, count float64) float64 { return count * rho[j] / marked[i] }, counts)
-	unmarkedLater := make([]float64, n)
-	for j, site := range m.Sites {
-		unmarkedLater[j] = float64(site.Caught-recapturedAt[j]) * rho[j]
-	}
-	unmarkedFirst := solve(theta.T(), unmarkedLater)
-	if unmarkedFirst == nil {
-		return
-	}
-	var total, variance float64
+	return mean
+}
+
+// setSiteSizes gives the sizes at marking for all sites or none: they are
+// solved together, so one that is impossible puts the rest in doubt.
+func (m *Movement) setSiteSizes(s strata) {
+	allPossible := slices.Min(s.unmarkedFirst) >= -strataSlack
 	for i := range m.Sites {
-		site, chances, meanRho := &m.Sites[i], make([]Number, n), 0.0
-		for j := range chances {
-			chances[j], meanRho = Number(theta.At(i, j)), meanRho+theta.At(i, j)*rho[j]
+		site := &m.Sites[i]
+		site.AtRecapture = Number(float64(site.Caught) * s.rho[i])
+		if allPossible {
+			site.AtMarking = Number(s.unmarkedFirst[i] + float64(site.Marked))
 		}
-		m.Chances, site.AtRecapture = append(m.Chances, chances), Number(float64(site.Caught)*rho[i])
-		if slices.Min(unmarkedFirst) >= -slack {
-			site.AtMarking = Number(unmarkedFirst[i] + marked[i])
-		}
-		total += float64(site.AtRecapture)
-		variance += unmarkedFirst[i]*unmarkedFirst[i]*(meanRho-1)/marked[i] + unmarkedLater[i]*(rho[i]-1)
+	}
+}
+
+// setTotal adds up the sizes at recapture. Each site adds variance through the
+// fate of its marks, and through the catch of its unmarked animals.
+func (m *Movement) setTotal(s strata) {
+	var total Number
+	var variance float64
+	for i, site := range m.Sites {
+		total += site.AtRecapture
+		fromMarks := s.unmarkedFirst[i] * s.unmarkedFirst[i] * (s.meanRho(i) - 1) / float64(site.Marked)
+		fromCatch := s.unmarkedLater[i] * (s.rho[i] - 1)
+		variance += fromMarks + fromCatch
 	}
 	seen := Number(m.Pooled.Seen())
-	m.Total = new(m.Confidence.logNormal(seen, Number(total)-seen, Number(max(variance, 0))))
+	m.Total = new(m.Confidence.logNormal(seen, total-seen, Number(max(variance, 0))))
 }
 
 // MergeSites joins the sites that have the same group, numbered from 0 without gaps.
@@ -155,11 +219,13 @@ func MergeSites(sites []Site, group []int) []Site {
 	for i, site := range sites {
 		into := &merged[group[i]]
 		if into.Recaptured == nil {
-			into.Name, into.Recaptured = site.Name, make([]int, len(merged))
+			into.Name = site.Name
+			into.Recaptured = make([]int, len(merged))
 		} else {
 			into.Name += " + " + site.Name
 		}
-		into.Marked, into.Caught = into.Marked+site.Marked, into.Caught+site.Caught
+		into.Marked += site.Marked
+		into.Caught += site.Caught
 		for j, count := range site.Recaptured {
 			into.Recaptured[group[j]] += count
 		}
