@@ -13,69 +13,115 @@ type Schnabel struct {
 	Adjusted Number `json:"adjusted"` // ΣCM/(ΣR+1)
 }
 
+// schnabel takes ΣCM and ΣR over the occasions. The Poisson limits are quantiles
+// of the gamma distribution.
 func schnabel(sumCM, sumR Number, level Confidence) Schnabel {
-	r, fewest := float64(sumR), 0.0
-	if r > 0 {
-		fewest = mathext.GammaIncRegInv(r, level.tail())
+	recaptures := float64(sumR)
+	fewest := 0.0
+	if recaptures > 0 {
+		fewest = mathext.GammaIncRegInv(recaptures, level.tail())
 	}
-	most := mathext.GammaIncRegCompInv(r+1, level.tail())
-	return Schnabel{Value{sumCM / sumR, Unknown, Interval{sumCM / Number(most), sumCM / Number(fewest)}}, sumCM / (sumR + 1)}
+	most := mathext.GammaIncRegCompInv(recaptures+1, level.tail())
+	return Schnabel{
+		Value: Value{
+			Estimate:      sumCM / sumR,
+			StandardError: Unknown,
+			Interval:      Interval{sumCM / Number(most), sumCM / Number(fewest)},
+		},
+		Adjusted: sumCM / (sumR + 1),
+	}
 }
 
 // schumacherEschmeyer fits R/C = M/N through the origin, weighted by C, to
-// three occasions or more.
+// three occasions or more. The slope is 1/N, so its limits invert to those of N.
 func schumacherEschmeyer(occasions []Occasion, level Confidence) Value {
-	var sumRM, sumCMM, residual Number
+	var sumRM, sumCMM Number
 	for _, o := range occasions {
 		m, c, r := o.counts()
-		sumRM, sumCMM = sumRM+r*m, sumCMM+c*m*m
+		sumRM += r * m
+		sumCMM += c * m * m
 	}
-	slope, df := sumRM/sumCMM, float64(len(occasions)-2)
-	if !(slope > 0) {
+	slope := sumRM / sumCMM
+	if !(slope > 0) { // 0 without a recapture, and NaN without a mark
 		return unknownValue
 	}
-	for _, o := range occasions { // ΣR²/C − bΣRM, summed so that nothing cancels
+
+	// This is ΣR²/C − slope·ΣRM, summed so that nothing cancels.
+	var sumSquares Number
+	for _, o := range occasions {
 		m, c, r := o.counts()
-		residual += (r - slope*c*m) * (r - slope*c*m) / c
+		residual := r - slope*c*m
+		sumSquares += residual * residual / c
 	}
-	margin := Number(distuv.StudentsT{Sigma: 1, Nu: df}.Quantile(1-level.tail())) * sqrt(residual/(Number(df)*sumCMM))
-	return Value{1 / slope, Unknown, Interval{1 / (slope + margin), 1 / max(slope-margin, 0)}}
+	// The first occasion has no marks to tell of, and the slope costs one more.
+	degrees := float64(len(occasions) - 2)
+	slopeSE := sqrt(sumSquares / (Number(degrees) * sumCMM))
+	t := distuv.StudentsT{Sigma: 1, Nu: degrees}.Quantile(1 - level.tail())
+	margin := Number(t) * slopeSE
+	return Value{
+		Estimate:      1 / slope,
+		StandardError: Unknown,
+		Interval:      Interval{1 / (slope + margin), 1 / max(slope-margin, 0)},
+	}
 }
 
 // darroch returns the maximum-likelihood size under model Mt, the N for which
 // 1 − D/N = Π(1 − Cₜ/N). It is unknown without a recapture.
 func darroch(catches []int, distinct int, level Confidence) Value {
-	d := float64(distinct)
 	if sum(catches) <= distinct {
 		return unknownValue
 	}
-	tooSmall := func(unseen float64) bool {
-		logMissed := 0.0
+	seen := float64(distinct)
+	unseen := darrochUnseen(catches, seen)
+	if unseen == 0 {
+		all := Number(seen)
+		return Value{Estimate: all, StandardError: 0, Interval: Interval{all, all}}
+	}
+
+	n := seen + unseen
+	information := seen / unseen // N/Var, arranged so that the terms in 1/N cancel exactly
+	for _, c := range catches {
+		information -= float64(c) / (n - float64(c))
+	}
+	return level.logNormal(Number(seen), Number(unseen), Number(n/information))
+}
+
+// darrochUnseen solves Darroch's equation for N − D, and returns 0 if every
+// animal has been seen. The root may be tiny or huge, so it bisects on a
+// logarithmic scale.
+func darrochUnseen(catches []int, seen float64) float64 {
+	const (
+		leastShare = 1e-9 // of those seen; fewer unseen count as none
+		halvings   = 100  // more than a float's precision needs
+	)
+	tooFew := func(unseen float64) bool {
+		n := seen + unseen
+		logAlwaysMissed := 0.0
 		for _, c := range catches {
-			logMissed += math.Log1p(-float64(c) / (d + unseen))
+			logAlwaysMissed += math.Log1p(-float64(c) / n)
 		}
-		return logMissed > math.Log1p(-d/(d+unseen))
+		return logAlwaysMissed > math.Log1p(-seen/n)
 	}
-	low, high := 1e-9*d, d*d*float64(len(catches))
-	if !tooSmall(low) {
-		return Value{Number(d), 0, Interval{Number(d), Number(d)}}
+
+	low := leastShare * seen
+	high := seen * seen * float64(len(catches)) // more than even a single recapture gives
+	if !tooFew(low) {
+		return 0
 	}
-	for range 100 {
-		if middle := math.Sqrt(low * high); tooSmall(middle) {
+	for range halvings {
+		middle := math.Sqrt(low * high)
+		if tooFew(middle) {
 			low = middle
 		} else {
 			high = middle
 		}
 	}
-	n := d + low
-	information := d / low // N/Var, arranged so that the terms in 1/N cancel exactly
-	for _, c := range catches {
-		information -= float64(c) / (n - float64(c))
-	}
-	return level.logNormal(Number(d), Number(low), Number(n/information))
+	return low
 }
 
 // chao returns D + f₁²/(2f₂), a lower bound that allows for unequal catchability.
+// f₁ and f₂ are the animals caught once and twice. When f₂ = 0 it uses the
+// bias-corrected form, D + f₁(f₁−1)/2.
 func chao(distinct, once, twice Number, level Confidence) Value {
 	if twice == 0 {
 		unseen := once * (once - 1) / 2
@@ -83,44 +129,7 @@ func chao(distinct, once, twice Number, level Confidence) Value {
 		return level.logNormal(distinct, unseen, variance)
 	}
 	q := once / twice
-	return level.logNormal(distinct, once*q/2, twice*q*q*(q*q/4+q+0.5))
-}
-
-// Frequency is how many animals were caught a given number of times.
-type Frequency struct {
-	Times    int    `json:"times"`
-	Observed int    `json:"observed"`
-	Expected Number `json:"expected"` // if all were equally catchable
-}
-
-// unevenness compares how often animals were caught with what model Mt of size
-// n expects. It returns the one-sided p-value of the sum of squared counts,
-// given their sum: bold and shy animals spread the counts out.
-func unevenness(observed []int, catches []int, n float64) ([]Frequency, Number) {
-	chances := make([]float64, len(catches)+1)
-	chances[0] = 1
-	for _, c := range catches {
-		p := float64(c) / n
-		for times := len(catches); times > 0; times-- {
-			chances[times] = chances[times]*(1-p) + chances[times-1]*p
-		}
-		chances[0] *= 1 - p
-	}
-	var all []Frequency
-	var moment [5]float64
-	var seen, squares float64
-	for times := 1; times < len(chances); times++ {
-		all = append(all, Frequency{times, observed[times], Number(n * chances[times])})
-		seen, squares = seen+float64(observed[times]), squares+float64(observed[times])*float64(times*times)
-		for power := range moment {
-			moment[power] += chances[times] / (1 - chances[0]) * math.Pow(float64(times), float64(power))
-		}
-	}
-	covariance := moment[3] - moment[1]*moment[2]
-	variance := seen * (moment[4] - moment[2]*moment[2] - covariance*covariance/(moment[2]-moment[1]*moment[1]))
-	if !(variance > 1e-9) {
-		return all, Unknown
-	}
-	// The sum moves in steps of 2, so 1 corrects for continuity.
-	return all, Number(distuv.UnitNormal.Survival((squares - 1 - seen*moment[2]) / math.Sqrt(variance)))
+	unseen := once * q / 2
+	variance := twice * q * q * (q*q/4 + q + 0.5)
+	return level.logNormal(distinct, unseen, variance)
 }

@@ -17,16 +17,16 @@ type distribution struct {
 	chances []float64
 }
 
-// ratio gives P(x+1)/P(x) = scale·(a−x)(b−x) / ((x+1)(c+x)), the form that
-// the hypergeometric distribution has. With single set, the factors in b and
-// c are left out, which gives the binomial.
+// ratio gives P(x+1)/P(x) = (a−x)(b−x) / ((x+1)(c+x)), the form that the
+// hypergeometric distribution has. With binomial set, it is scale·(a−x)/(x+1).
 type ratio struct {
 	scale, a, b, c float64
-	single         bool
+	binomial       bool
 }
 
-func (r *ratio) at(x float64) (above, below float64) {
-	if r.single {
+// at returns the ratio as a fraction, so that a step either way costs one division.
+func (r *ratio) at(x float64) (numerator, denominator float64) {
+	if r.binomial {
 		return r.scale * (r.a - x), x + 1
 	}
 	return (r.a - x) * (r.b - x), (x + 1) * (r.c + x)
@@ -36,47 +36,88 @@ func (r *ratio) at(x float64) (above, below float64) {
 // catch from a population of n ≥ max(marked, caught).
 func (d *distribution) hypergeometric(n float64, marked, caught int) {
 	m, c := float64(marked), float64(caught)
-	d.fill(int(max(0, m+c-n)), int((m+1)*(c+1)/(n+2)), min(marked, caught), ratio{a: m, b: c, c: n - m - c + 1})
+	least := int(max(0, m+c-n))
+	mode := int((m + 1) * (c + 1) / (n + 2))
+	most := min(marked, caught)
+	d.fill(least, mode, most, ratio{a: m, b: c, c: n - m - c + 1})
 }
 
 // binomial fills d with the distribution of what is left of n things when
 // each is lost with the given chance, 0 < loss < 1.
 func (d *distribution) binomial(n int, loss float64) {
-	d.fill(0, int(float64(n+1)*(1-loss)), n, ratio{scale: (1 - loss) / loss, a: float64(n), single: true})
+	keep := 1 - loss
+	mode := int(float64(n+1) * keep)
+	d.fill(0, mode, n, ratio{scale: keep / loss, a: float64(n), binomial: true})
 }
 
+// fill builds the table for values from least to most, leaving out the
+// negligible ends. Until the last step, terms are relative to the mode's.
 func (d *distribution) fill(least, mode, most int, r ratio) {
+	const usualTerms = 64 // spares a small table from growing several times
 	mode = min(max(mode, least), most)
-	terms, sum := slices.Grow(d.chances[:0], 64), 1.0
+	terms := slices.Grow(d.chances[:0], usualTerms)
 	terms = append(terms, 1)
-	for x, term := mode, 1.0; x > least && term > negligible; x-- {
-		above, below := r.at(float64(x - 1))
-		term *= below / above
-		terms, sum = append(terms, term), sum+term
+	total := 1.0
+
+	// Down from the mode, which gives the terms in reverse.
+	term := 1.0
+	for x := mode; x > least && term > negligible; x-- {
+		numerator, denominator := r.at(float64(x - 1))
+		term *= denominator / numerator
+		terms = append(terms, term)
+		total += term
 	}
 	slices.Reverse(terms)
 	d.first = mode - len(terms) + 1
-	for x, term := mode, 1.0; x < most && term > negligible; x++ {
-		above, below := r.at(float64(x))
-		term *= above / below
-		terms, sum = append(terms, term), sum+term
+
+	// Up from the mode.
+	term = 1.0
+	for x := mode; x < most && term > negligible; x++ {
+		numerator, denominator := r.at(float64(x))
+		term *= numerator / denominator
+		terms = append(terms, term)
+		total += term
 	}
-	scale := 1 / sum
+
+	scale := 1 / total
 	for i := range terms {
 		terms[i] *= scale
 	}
 	d.chances = terms
 }
 
+// wallenius fills d with the distribution of the bold animals among count
+// that are drawn one at a time, the bold with the given weight. It takes
+// count² steps.
+func (d *distribution) wallenius(bold, shy, count int, weight float64) {
+	d.first = 0
+	d.chances = make([]float64, count+1)
+	d.chances[0] = 1
+	for drawn := range count {
+		// x is the bold drawn so far. It runs downward, so that no chance moves twice in a draw.
+		for x := min(drawn, bold); x >= max(0, drawn-shy); x-- {
+			boldWeight := weight * float64(bold-x)
+			shyWeight := float64(shy - drawn + x)
+			nextIsBold := boldWeight / (boldWeight + shyWeight)
+			moved := d.chances[x] * nextIsBold
+			d.chances[x+1] += moved
+			d.chances[x] -= moved
+		}
+	}
+}
+
+// last returns the greatest value in the table.
 func (d *distribution) last() int { return d.first + len(d.chances) - 1 }
 
 // between returns P(low ≤ X ≤ high).
 func (d *distribution) between(low, high int) float64 {
-	sum := 0.0
-	for x, end := max(low, d.first), min(high, d.last()); x <= end; x++ {
-		sum += d.chances[x-d.first]
+	low = max(low, d.first)
+	high = min(high, d.last())
+	total := 0.0
+	for x := low; x <= high; x++ {
+		total += d.chances[x-d.first]
 	}
-	return sum
+	return total
 }
 
 func (d *distribution) at(x int) float64      { return d.between(x, x) }
@@ -86,12 +127,17 @@ func (d *distribution) atLeast(x int) float64 { return d.between(x, d.last()) }
 // central returns the least and greatest x for which P(X ≤ x) and P(X ≥ x)
 // are both at least tail.
 func (d *distribution) central(tail float64) (least, most int) {
-	low, high := 0, len(d.chances)-1
-	for sum := d.chances[low]; sum < tail; sum += d.chances[low] {
+	low := 0
+	lowerTail := d.chances[low]
+	for lowerTail < tail {
 		low++
+		lowerTail += d.chances[low]
 	}
-	for sum := d.chances[high]; sum < tail; sum += d.chances[high] {
+	high := len(d.chances) - 1
+	upperTail := d.chances[high]
+	for upperTail < tail {
 		high--
+		upperTail += d.chances[high]
 	}
 	return d.first + low, d.first + high
 }

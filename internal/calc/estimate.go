@@ -65,27 +65,51 @@ func (s Survey) Estimate(o Options) Estimate {
 		e.correct(*o.MarkLoss)
 	}
 	if o.Area > 0 {
-		best, area := e.Best(), Number(o.Area)
-		e.Density = &Density{o.Area, best.Chapman / area, Interval{best.Interval.Lower / area, best.Interval.Upper / area}}
+		e.Density = e.Best().density(o.Area)
 	}
 	return e
 }
 
+// density spreads the size over an area above 0, which is taken to be exact.
+func (s Size) density(area float64) *Density {
+	return &Density{
+		Area:     area,
+		Estimate: s.Chapman / Number(area),
+		Interval: Interval{s.Interval.Lower / Number(area), s.Interval.Upper / Number(area)},
+	}
+}
+
+// correct allows for lost marks, or warns that the counts rule out such a loss.
 func (e *Estimate) correct(loss float64) {
 	m, c, r := e.counts()
-	left, least := m*Number(1-loss), max(m, c)
-	if r > left*(1+tie) {
-		e.Warnings = append(e.Warnings, Warning{"loss_doubtful",
-			"More marks came back than that rate of loss would leave on average. Check the rate."})
-	}
-	interval, fits := (&model{Survey: e.Survey, loss: loss}).interval(e.Confidence)
+	marksLeft := m * Number(1-loss)
+	withLoss := model{Survey: e.Survey, loss: loss}
+	interval, fits := withLoss.interval(e.Confidence)
+
+	w := warnings(e.Warnings)
+	w.add(r > marksLeft*(1+tie), "loss_doubtful",
+		"More marks came back than that rate of loss would leave on average. Check the rate.")
+	w.add(!fits, "loss_too_high",
+		"No population size fits so many recaptures at that rate of mark loss, so nothing is corrected. "+
+			"Lower the rate.")
+	e.Warnings = w
 	if !fits {
-		e.Warnings = append(e.Warnings, Warning{"loss_too_high",
-			"No population size fits so many recaptures at that rate of mark loss, so nothing is corrected. Lower the rate."})
 		return
 	}
-	unbounded := chapman(left, c, r)
-	e.Corrected = &Corrected{Size{max(lincolnPetersen(left, c, r), least), max(unbounded, least), interval}, loss, left, unbounded}
+
+	// The formulas can fall below a sample, but the population cannot.
+	largerSample := max(m, c)
+	unbounded := chapman(marksLeft, c, r)
+	e.Corrected = &Corrected{
+		Size: Size{
+			LincolnPetersen: max(lincolnPetersen(marksLeft, c, r), largerSample),
+			Chapman:         max(unbounded, largerSample),
+			Interval:        interval,
+		},
+		Loss:      loss,
+		MarksLeft: marksLeft,
+		Unbounded: unbounded,
+	}
 }
 
 // Best returns the size to report: the corrected one, if there is one.
@@ -99,6 +123,7 @@ func (e *Estimate) Best() Size {
 // AsCounted returns the size with no correction for lost marks.
 func (e *Estimate) AsCounted() Size { return Size{e.LincolnPetersen, e.Chapman, e.Interval} }
 
+// model returns the model behind [Estimate.Best].
 func (e *Estimate) model() *model {
 	if e.Corrected != nil {
 		return &model{Survey: e.Survey, loss: e.Corrected.Loss}
@@ -112,13 +137,15 @@ func (e *Estimate) Smallest() float64 { return e.model().smallest() }
 // Likelihood returns the chance of the observed recaptures at each size,
 // as a share of the greatest. Sizes are whole and at least [Estimate.Smallest].
 func (e *Estimate) Likelihood(sizes []float64) []float64 {
-	m, chances := e.model(), make([]float64, len(sizes))
+	m := e.model()
+	chances := make([]float64, len(sizes))
 	for i, n := range sizes {
 		_, chances[i] = m.chances(n)
 	}
-	if top := slices.Max(chances); top > 0 {
+	greatest := slices.Max(chances)
+	if greatest > 0 {
 		for i := range chances {
-			chances[i] /= top
+			chances[i] /= greatest
 		}
 	}
 	return chances

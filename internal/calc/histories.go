@@ -5,27 +5,52 @@ import (
 	"math/bits"
 )
 
+// occasionsPerWord is the bits in each word of a [History].
+const occasionsPerWord = 64
+
+// notYetCaught stands for the previous capture of an animal that has had none.
+const notYetCaught = -1
+
 // History is the occasions, counted from 0 and below 128, on which an animal was caught.
 type History struct {
-	caught [2]uint64
+	caught [2]uint64 // a bit for each occasion
 	// Removed marks an animal that was not released after its last capture.
 	Removed bool
 }
 
+// occasionBit returns the word that holds an occasion, and the mask of its bit.
+func occasionBit(occasion int) (word int, mask uint64) {
+	return occasion / occasionsPerWord, 1 << (occasion % occasionsPerWord)
+}
+
 // Set records a capture.
-func (h *History) Set(occasion int) { h.caught[occasion/64] |= 1 << (occasion % 64) }
+func (h *History) Set(occasion int) {
+	word, mask := occasionBit(occasion)
+	h.caught[word] |= mask
+}
 
 // Has reports whether the animal was caught on an occasion.
-func (h History) Has(occasion int) bool { return h.caught[occasion/64]>>(occasion%64)&1 == 1 }
+func (h History) Has(occasion int) bool {
+	word, mask := occasionBit(occasion)
+	return h.caught[word]&mask != 0
+}
 
-// captures yields the occasions in order.
+// timesCaught returns the number of captures.
+func (h History) timesCaught() int {
+	return bits.OnesCount64(h.caught[0]) + bits.OnesCount64(h.caught[1])
+}
+
+// captures yields the occasions in order. It goes from one set bit to the next,
+// so the occasions without a capture cost nothing.
 func (h History) captures() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for word, left := range h.caught {
-			for ; left != 0; left &= left - 1 {
-				if !yield(64*word + bits.TrailingZeros64(left)) {
+			for left != 0 {
+				occasion := word*occasionsPerWord + bits.TrailingZeros64(left)
+				if !yield(occasion) {
 					return
 				}
+				left &= left - 1 // clears the lowest set bit
 			}
 		}
 	}
@@ -55,23 +80,27 @@ type Visit struct {
 func (h Histories) Visits() []Visit {
 	visits := make([]Visit, h.Occasions)
 	for _, a := range h.Animals {
-		last := -1
+		last := notYetCaught
 		for t := range a.captures() {
 			visits[t].Caught += a.Count
 			visits[t].Released += a.Count
-			visits[t].Recaptured += a.Count * one(last >= 0)
+			if last != notYetCaught {
+				visits[t].Recaptured += a.Count
+			}
 			last = t
 		}
-		visits[last].Released -= a.Count * one(a.Removed)
+		if a.Removed {
+			visits[last].Released -= a.Count
+		}
 	}
 	return visits
 }
 
 // frequencies returns the animals by the number of times that they were caught.
 func (h Histories) frequencies() []int {
-	f := make([]int, h.Occasions+1)
+	animals := make([]int, h.Occasions+1)
 	for _, a := range h.Animals {
-		f[bits.OnesCount64(a.caught[0])+bits.OnesCount64(a.caught[1])] += a.Count
+		animals[a.timesCaught()] += a.Count
 	}
-	return f
+	return animals
 }

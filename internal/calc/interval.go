@@ -6,12 +6,16 @@ import "math"
 // interval in spite of rounding.
 const tie = 1e-10
 
+// tailWithTies returns the least tail chance with which an exact test passes.
+func (c Confidence) tailWithTies() float64 { return c.tail() * (1 - tie) }
+
 // model gives the chance of a survey's recaptures for any population size,
 // when each mark is lost with the chance loss, 0 ≤ loss < 1.
 type model struct {
 	Survey
-	loss        float64
-	drawn, kept distribution // working memory
+	loss float64
+	// Working memory: the once-marked animals in the catch, and those of them with a mark.
+	drawn, kept distribution
 }
 
 // smallest returns the least population that could have given the survey.
@@ -37,22 +41,37 @@ func (m *model) chances(n float64) (atMost, exactly float64) {
 // once, at the x where the second is greatest, and carried outward by
 // recurrence, so that nothing underflows before it matters.
 func (m *model) thinned() (atMost, exactly float64) {
-	drawn, r, keep := &m.drawn, float64(m.Recaptured), 1-m.loss
-	start := int(min(max(math.Floor(r/keep), float64(drawn.first)), float64(drawn.last())))
+	drawn := &m.drawn
+	r := float64(m.Recaptured)
+	keep := 1 - m.loss
+	likeliest := math.Floor(r / keep)
+	start := int(min(max(likeliest, float64(drawn.first)), float64(drawn.last())))
 	m.kept.binomial(start, m.loss)
-	startMost, startExact := m.kept.atMost(m.Recaptured), m.kept.at(m.Recaptured)
+	atMostAtStart := m.kept.atMost(m.Recaptured)
+	exactlyAtStart := m.kept.at(m.Recaptured)
 
-	for x, most, exact := start, startMost, startExact; x <= drawn.last(); x++ {
-		chance, next := drawn.chances[x-drawn.first], float64(x+1)
-		atMost, exactly = atMost+chance*most, exactly+chance*exact
-		most -= keep * exact
-		exact *= next * m.loss / max(next-r, 1)
+	// Upward: one more animal takes the count past R if it was at R and this one keeps its mark.
+	atMostGivenX, exactlyGivenX := atMostAtStart, exactlyAtStart
+	for x := start; x <= drawn.last(); x++ {
+		chance := drawn.chances[x-drawn.first]
+		atMost += chance * atMostGivenX
+		exactly += chance * exactlyGivenX
+
+		next := float64(x + 1)
+		atMostGivenX -= keep * exactlyGivenX
+		exactlyGivenX *= next * m.loss / max(next-r, 1)
 	}
-	for x, most, exact := start-1, startMost, startExact; x >= drawn.first; x-- {
-		chance, next := drawn.chances[x-drawn.first], float64(x+1)
-		exact *= max(next-r, 0) / (next * m.loss)
-		most += keep * exact
-		atMost, exactly = atMost+chance*most, exactly+chance*exact
+
+	// Downward: the same steps, undone.
+	atMostGivenX, exactlyGivenX = atMostAtStart, exactlyAtStart
+	for x := start - 1; x >= drawn.first; x-- {
+		next := float64(x + 1)
+		exactlyGivenX *= max(next-r, 0) / (next * m.loss)
+		atMostGivenX += keep * exactlyGivenX
+
+		chance := drawn.chances[x-drawn.first]
+		atMost += chance * atMostGivenX
+		exactly += chance * exactlyGivenX
 	}
 	return atMost, exactly
 }
@@ -60,47 +79,26 @@ func (m *model) thinned() (atMost, exactly float64) {
 // interval inverts both one-sided tests. It reports false if every population
 // size fails one of them, which takes lost marks.
 func (m *model) interval(level Confidence) (Interval, bool) {
-	tail, smallest := level.tail()*(1-tie), m.smallest()
+	tail := level.tailWithTies()
+	largeEnough := func(n float64) bool {
+		atMost, _ := m.chances(n)
+		return atMost >= tail
+	}
+	tooLarge := func(n float64) bool {
+		atMost, exactly := m.chances(n)
+		atLeast := 1 - atMost + exactly
+		return atLeast < tail
+	}
+
+	// Search from Chapman's estimate, in strides of about its standard error.
 	marked, c, r := m.counts()
 	guess := math.Floor(float64(chapman(marked*Number(1-m.loss), c, r)))
 	stride := math.Ceil(guess / math.Sqrt(float64(r+1)))
 
-	lower := firstTrue(smallest, guess, stride, func(n float64) bool {
-		atMost, _ := m.chances(n)
-		return atMost >= tail
-	})
+	lower := firstTrue(m.smallest(), guess, stride, largeEnough)
 	if m.Recaptured == 0 {
 		return Interval{Number(lower), Number(math.Inf(1))}, true
 	}
-	upper := firstTrue(smallest, guess, stride, func(n float64) bool {
-		atMost, exactly := m.chances(n)
-		return 1-atMost+exactly < tail
-	}) - 1
+	upper := firstTrue(m.smallest(), guess, stride, tooLarge) - 1
 	return Interval{Number(lower), Number(upper)}, lower <= upper
-}
-
-// firstTrue returns the least whole n ≥ least that passes a test which stays
-// true once it is true. It brackets outward from guess in doubling strides,
-// then bisects. Above 2⁵³ it stops at 1e-12 relative.
-func firstTrue(least, guess, stride float64, passes func(n float64) bool) float64 {
-	high, stride := max(guess, least), max(stride, 1)
-	low := high
-	if passes(high) {
-		for low -= stride; low >= least && passes(low); low -= stride {
-			high, stride = low, 2*stride
-		}
-		low = max(low, least-1)
-	} else {
-		for high += stride; !passes(high); high += stride {
-			low, stride = high, 2*stride
-		}
-	}
-	for high-low > 1 && (high <= 1<<53 || high-low > 1e-12*high) {
-		if middle := low + math.Floor((high-low)/2); passes(middle) {
-			high = middle
-		} else {
-			low = middle
-		}
-	}
-	return high
 }

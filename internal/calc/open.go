@@ -10,28 +10,34 @@ type OpenOccasion struct {
 	Missed int `json:"missed"`
 }
 
+// open sums the histories into the counts that the open models need.
 func (h Histories) open() []OpenOccasion {
 	all := make([]OpenOccasion, h.Occasions)
 	for t, v := range h.Visits() {
 		all[t].Visit = v
 	}
 	for _, a := range h.Animals {
-		last := -1
+		previous := notYetCaught
 		for t := range a.captures() {
-			if last >= 0 {
-				all[last].CaughtLater += a.Count
+			if previous != notYetCaught {
+				all[previous].CaughtLater += a.Count
 			}
-			last = t
+			previous = t
 		}
 	}
 	for t := 1; t < len(all); t++ {
-		all[t].Missed = all[t-1].Missed + all[t-1].CaughtLater - all[t].Recaptured
+		// Those still to be seen again after the occasion before are either caught now or missed.
+		awaited := all[t-1].Missed + all[t-1].CaughtLater
+		all[t].Missed = awaited - all[t].Recaptured
 	}
 	return all
 }
 
 // JollySeber is the estimates for one occasion. Survival and recruits are for
 // the interval that follows it.
+//
+// In the formulas, n is the catch, m its marked animals, R the releases, M the
+// marked animals at large and N the population; r and z are in [OpenOccasion].
 type JollySeber struct {
 	OpenOccasion
 	MarkedAtLarge      Number   `json:"marked_at_large"`
@@ -52,10 +58,25 @@ func (o *JollySeber) atRisk() Number { return o.MarkedAtLarge - Number(o.Recaptu
 // returnNoise returns 1/r − 1/R, the relative variance of the share caught again.
 func (o *JollySeber) returnNoise() Number { return 1/Number(o.CaughtLater) - 1/Number(o.Released) }
 
+// markedMissed returns M − m, the marked animals at large that were not caught.
+func (o *JollySeber) markedMissed() Number { return o.MarkedAtLarge - Number(o.Recaptured) }
+
 // markedNoise returns the relative variance of M.
 func (o *JollySeber) markedNoise() Number {
-	return (o.MarkedAtLarge - Number(o.Recaptured)) * o.atRisk() / (o.MarkedAtLarge * o.MarkedAtLarge) * o.returnNoise()
+	return o.markedMissed() * o.atRisk() / (o.MarkedAtLarge * o.MarkedAtLarge) * o.returnNoise()
 }
+
+// atRiskNoise returns the relative variance that survival gets from its divisor,
+// the animals at risk. With no marked animal missed, they are known exactly.
+func (o *JollySeber) atRiskNoise() Number {
+	if o.markedMissed() == 0 {
+		return 0
+	}
+	return o.markedMissed() / o.atRisk() * o.returnNoise()
+}
+
+// deaths returns 1 − φ, held at 0 where chance has pushed survival above 1.
+func (o *JollySeber) deaths() Number { return max(1-o.Survival, 0) }
 
 // shareNoise returns the variance that N gets from the marked share of the catch.
 func (o *JollySeber) shareNoise() Number {
@@ -66,44 +87,74 @@ func (o *JollySeber) shareNoise() Number {
 // Pollock et al. (1990). What needs an occasion without a catch is unknown.
 func jollySeber(occasions []OpenOccasion, level Confidence) []JollySeber {
 	all := make([]JollySeber, len(occasions))
+	last := len(all) - 1
 	for i, counts := range occasions {
-		o := &all[i]
-		o.OpenOccasion, o.MarkedAtLarge, o.Population = counts, Unknown, Unknown
-		n, m := Number(o.Caught), Number(o.Recaptured)
-		if o.Caught > 0 && i < len(all)-1 {
-			o.MarkedAtLarge = m + Number(o.Released+1)*Number(o.Missed)/Number(o.CaughtLater+1)
+		all[i] = JollySeber{OpenOccasion: counts, MarkedAtLarge: Unknown}
+		// M rests on later catches, so the last occasion has none.
+		if counts.Caught > 0 && i < last {
+			all[i].estimateMarked()
 		}
-		if o.MarkedAtLarge > 0 {
-			o.Population = (n + 1) * o.MarkedAtLarge / (m + 1)
-		}
-		variance := o.Population*(o.Population-n)*o.atRisk()/o.MarkedAtLarge*o.returnNoise() + o.shareNoise()
-		o.PopulationSE, o.PopulationInterval = sqrt(variance), unknownValue.Interval
-		if o.PopulationSE.Known() && o.Population > n {
-			o.PopulationInterval = level.logNormal(n, o.Population-n, variance).Interval
-		}
+		all[i].estimatePopulation(level)
 	}
 	for i := range all {
-		all[i].follow(&all[min(i+1, len(all)-1)], level) // the last M is unknown, and so is all that follows from it
+		// The last occasion stands in for its own next. Its M is unknown, and
+		// so is all that follows from it.
+		next := &all[min(i+1, last)]
+		all[i].estimateSurvival(next, level)
+		all[i].estimateRecruits(next, level)
 	}
 	return all
 }
 
-// follow fills in what happened between this occasion and the next.
-func (o *JollySeber) follow(next *JollySeber, level Confidence) {
-	phi, size, unmarked := next.MarkedAtLarge/o.atRisk(), o.Population, o.Population-o.MarkedAtLarge
-	var ownNoise Number
-	if missed := o.MarkedAtLarge - Number(o.Recaptured); missed != 0 {
-		ownNoise = missed / o.atRisk() * o.returnNoise()
-	}
-	deaths := max(1-phi, 0)
-	o.Survival, o.SurvivalSE = phi, phi*sqrt(next.markedNoise()+ownNoise+deaths/next.MarkedAtLarge)
-	o.SurvivalInterval = level.normal(phi, o.SurvivalSE)
-	o.SurvivalInterval.Lower = max(o.SurvivalInterval.Lower, 0)
+// estimateMarked sets M = m + (R+1)z/(r+1): the marked animals that were missed
+// are taken to come back at the same rate as those released.
+func (o *JollySeber) estimateMarked() {
+	missed := Number(o.Released+1) * Number(o.Missed) / Number(o.CaughtLater+1)
+	o.MarkedAtLarge = Number(o.Recaptured) + missed
+}
 
-	left := size - Number(o.Caught)
-	o.Recruits = next.Population - phi*(left+Number(o.Released))
-	spill := phi * Number(o.Released) * unmarked / o.MarkedAtLarge
-	o.RecruitsSE = sqrt(o.Recruits*o.Recruits*next.markedNoise() + spill*spill*ownNoise +
-		left*(next.Population-o.Recruits)*unmarked*deaths/(size*o.atRisk()) + next.shareNoise() + phi*phi*o.shareNoise())
+// estimatePopulation sets N = (n+1)M/(m+1), which is unknown without marks at large.
+func (o *JollySeber) estimatePopulation(level Confidence) {
+	n, m := Number(o.Caught), Number(o.Recaptured)
+	o.Population = Unknown
+	if o.MarkedAtLarge > 0 {
+		o.Population = (n + 1) * o.MarkedAtLarge / (m + 1)
+	}
+
+	uncaught := o.Population - n
+	variance := o.Population*uncaught*o.atRisk()/o.MarkedAtLarge*o.returnNoise() + o.shareNoise()
+	o.PopulationSE = sqrt(variance)
+	o.PopulationInterval = unknownValue.Interval
+	if o.PopulationSE.Known() && o.Population > n {
+		o.PopulationInterval = level.logNormal(n, uncaught, variance).Interval
+	}
+}
+
+// estimateSurvival sets φ, the share of the marked animals at risk that are at large next time.
+func (o *JollySeber) estimateSurvival(next *JollySeber, level Confidence) {
+	o.Survival = next.MarkedAtLarge / o.atRisk()
+	relativeVariance := next.markedNoise() + o.atRiskNoise() + o.deaths()/next.MarkedAtLarge
+	o.SurvivalSE = o.Survival * sqrt(relativeVariance)
+	o.SurvivalInterval = level.normal(o.Survival, o.SurvivalSE)
+	o.SurvivalInterval.Lower = max(o.SurvivalInterval.Lower, 0)
+}
+
+// estimateRecruits sets the part of the next population that survival does not
+// explain. It needs the survival.
+func (o *JollySeber) estimateRecruits(next *JollySeber, level Confidence) {
+	phi := o.Survival
+	uncaught := o.Population - Number(o.Caught)
+	unmarked := o.Population - o.MarkedAtLarge
+	o.Recruits = next.Population - phi*(uncaught+Number(o.Released))
+
+	// The variance has a term for each rough count behind the recruits.
+	atRiskEffect := phi * Number(o.Released) * unmarked / o.MarkedAtLarge
+	survivors := next.Population - o.Recruits
+	fromNextMarked := o.Recruits * o.Recruits * next.markedNoise()
+	fromAtRisk := atRiskEffect * atRiskEffect * o.atRiskNoise()
+	fromDeaths := uncaught * survivors * unmarked * o.deaths() / (o.Population * o.atRisk())
+	fromNextShare := next.shareNoise()
+	fromShare := phi * phi * o.shareNoise()
+	o.RecruitsSE = sqrt(fromNextMarked + fromAtRisk + fromDeaths + fromNextShare + fromShare)
 	o.RecruitsInterval = level.normal(o.Recruits, o.RecruitsSE)
 }

@@ -6,7 +6,11 @@ import (
 	"gonum.org/v1/gonum/stat/distuv"
 )
 
-func uniform(source *rand.PCG) float64 { return float64(source.Uint64()>>11) / (1 << 53) }
+// uniform returns a number from 0 up to but not including 1.
+func uniform(source *rand.PCG) float64 {
+	const floatBits = 53 // as many as a float64 holds exactly
+	return float64(source.Uint64()>>(64-floatBits)) / (1 << floatBits)
+}
 
 // cumulative is a distribution in the form that is quick to draw from.
 type cumulative struct {
@@ -20,19 +24,23 @@ func (c *cumulative) accumulate() {
 	for i := 1; i < len(c.chances); i++ {
 		c.chances[i] += c.chances[i-1]
 	}
-	c.chances[len(c.chances)-1] = 1
+	c.chances[len(c.chances)-1] = 1 // so that rounding cannot let a draw run off the end
+
 	index := int32(0)
 	for part := range c.guide {
-		for c.chances[index] < float64(part)/float64(len(c.guide)) {
+		partStart := float64(part) / float64(len(c.guide))
+		for c.chances[index] < partStart {
 			index++
 		}
 		c.guide[part] = index
 	}
 }
 
+// draw returns the first value whose running sum is above a uniform number.
 func (c *cumulative) draw(source *rand.PCG) int {
 	x := uniform(source)
-	index := int(c.guide[int(x*float64(len(c.guide)))])
+	part := int(x * float64(len(c.guide)))
+	index := int(c.guide[part])
 	for c.chances[index] <= x {
 		index++
 	}
@@ -46,6 +54,7 @@ type thinner struct {
 	tables [1024]*cumulative
 }
 
+// left uses no random number when the answer is certain.
 func (t *thinner) left(n int, source *rand.PCG) int {
 	switch {
 	case t.loss == 0 || n == 0:
@@ -53,8 +62,10 @@ func (t *thinner) left(n int, source *rand.PCG) int {
 	case t.loss >= 1:
 		return 0
 	case n >= len(t.tables):
-		return n - int(distuv.Binomial{N: float64(n), P: t.loss, Src: source}.Rand())
-	case t.tables[n] == nil:
+		lost := distuv.Binomial{N: float64(n), P: t.loss, Src: source}.Rand()
+		return n - int(lost)
+	}
+	if t.tables[n] == nil {
 		t.tables[n] = new(cumulative)
 		t.tables[n].binomial(n, t.loss)
 		t.tables[n].accumulate()
@@ -66,28 +77,15 @@ func (t *thinner) left(n int, source *rand.PCG) int {
 // proportion to its class's weight, and returns what is left of each class.
 func drawWeighted(classes [4]int, weights *[4]float64, count int, source *rand.PCG) [4]int {
 	for range count {
-		a := float64(classes[0]) * weights[0]
-		b := a + float64(classes[1])*weights[1]
-		c := b + float64(classes[2])*weights[2]
-		x := uniform(source) * (c + float64(classes[3])*weights[3])
+		// Lay the classes end to end, each as long as its total weight, and pick a point.
+		end0 := float64(classes[0]) * weights[0]
+		end1 := end0 + float64(classes[1])*weights[1]
+		end2 := end1 + float64(classes[2])*weights[2]
+		end3 := end2 + float64(classes[3])*weights[3]
+		point := uniform(source) * end3
 		// Summing comparisons avoids branches that no processor could predict.
-		classes[one(x >= a)+one(x >= b)+one(x >= c)]--
+		class := one(point >= end0) + one(point >= end1) + one(point >= end2)
+		classes[class]--
 	}
 	return classes
-}
-
-// wallenius fills d with the distribution of the bold animals among count
-// that are drawn one at a time, the bold with the given weight. It takes
-// count² steps.
-func (d *distribution) wallenius(bold, shy, count int, weight float64) {
-	d.first, d.chances = 0, make([]float64, count+1)
-	d.chances[0] = 1
-	for drawn := range count {
-		for x := min(drawn, bold); x >= max(0, drawn-shy); x-- {
-			pull := weight * float64(bold-x)
-			moved := d.chances[x] * (pull / (pull + float64(shy-drawn+x)))
-			d.chances[x+1] += moved
-			d.chances[x] -= moved
-		}
-	}
 }

@@ -3,7 +3,6 @@ package calc
 import (
 	"cmp"
 	"context"
-	"maps"
 	"slices"
 )
 
@@ -53,7 +52,7 @@ type Simulation struct {
 	Coverage         Number       `json:"coverage"`
 	TextbookCoverage Number       `json:"textbook_coverage"`
 	Exact            *Expectation `json:"exact"`
-	Outcomes         []Outcome    `json:"-"`
+	Outcomes         []Outcome    `json:"-"` // by C, then by R
 	First            []Survey     `json:"-"` // the first ShownRuns
 	Warnings         []Warning    `json:"warnings"`
 }
@@ -67,76 +66,129 @@ func (e Experiment) Simulate(ctx context.Context, runs int, level Confidence) (*
 	if err := s.play(ctx); err != nil {
 		return nil, err
 	}
-	if err := s.cover(ctx); err != nil {
+	if err := s.measureCoverage(ctx); err != nil {
 		return nil, err
 	}
-	s.Chapman, s.LincolnPetersen = s.judge(Survey.Chapman), s.judge(Survey.LincolnPetersen)
+	s.countRecaptures()
+	s.Chapman = s.performance(Survey.Chapman)
+	s.LincolnPetersen = s.performance(Survey.LincolnPetersen)
 	if e.Breaks == Unbroken {
 		s.Exact = e.expectation()
 	}
-	w := warnings{}
-	w.add(s.MeanRecaptured < EnoughRecaptures, "few_recaptures", "These runs average fewer than 7 recaptures, so even Chapman’s estimate is rough and may run low.")
-	w.add(s.Outcomes[0].Caught < e.Caught, "short_catch", "In some runs fewer than C animals were left, so the second sample took them all.")
-	s.Warnings = w
+	s.Warnings = s.warnings()
 	return s, nil
 }
 
+// warnings says where the runs fell short of the study that was asked for.
+func (s *Simulation) warnings() []Warning {
+	smallestCatch := s.Outcomes[0].Caught
+	w := warnings{}
+	w.add(s.MeanRecaptured < EnoughRecaptures, "few_recaptures",
+		"These runs average fewer than 7 recaptures, so even Chapman’s estimate is rough and may run low.")
+	w.add(smallestCatch < s.Experiment.Caught, "short_catch",
+		"In some runs fewer than C animals were left, so the second sample took them all.")
+	return w
+}
+
+// play fills in First and Outcomes. It plays in batches, because looking at ctx
+// after every run would slow the cheap ones.
 func (s *Simulation) play(ctx context.Context) error {
-	e, r := s.Experiment, s.Experiment.runner()
-	var usual [1024]int // runs by recaptures; a map would take most of the time
-	counts := map[Survey]int{}
-	between := 1 + int(1e6/e.workPerRun())
-	for done := 0; done < s.Runs; {
+	const workPerBatch = 1e6 // some milliseconds
+	batch := 1 + int(workPerBatch/s.Experiment.workPerRun())
+	runner := s.Experiment.runner()
+	counter := outcomeCounter{
+		design: Design{Marked: s.Experiment.Marked, Caught: s.Experiment.Caught},
+		others: map[Survey]int{},
+	}
+	for start := 0; start < s.Runs; start += batch {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		for stop := min(done+between, s.Runs); done < stop; done++ {
-			survey := r.next().Survey
-			if done < ShownRuns {
+		end := min(start+batch, s.Runs)
+		for run := start; run < end; run++ {
+			survey := runner.next().Survey
+			if run < ShownRuns {
 				s.First = append(s.First, survey)
 			}
-			if survey.Caught == e.Caught && survey.Recaptured < len(usual) {
-				usual[survey.Recaptured]++
-			} else {
-				counts[survey]++
-			}
+			counter.add(survey)
 		}
 	}
-	for recaptured, runs := range usual {
-		if runs > 0 {
-			counts[Survey{e.Marked, e.Caught, recaptured}] = runs
-		}
-	}
-	recaptures := 0
-	for _, survey := range slices.SortedFunc(maps.Keys(counts), func(a, b Survey) int {
-		return cmp.Or(a.Caught-b.Caught, a.Recaptured-b.Recaptured)
-	}) {
-		s.Outcomes = append(s.Outcomes, Outcome{survey, counts[survey]})
-		recaptures += survey.Recaptured * counts[survey]
-		s.NoRecaptureRuns += counts[survey] * one(survey.Recaptured == 0)
-	}
-	s.MeanRecaptured = Number(recaptures) / Number(s.Runs)
+	s.Outcomes = counter.outcomes()
 	return nil
 }
 
-// cover counts the intervals that hold N. An exact interval does so just when
-// R passes both tests at N, so no limit needs finding.
-func (s *Simulation) cover(ctx context.Context) error {
-	n, tail := float64(s.Experiment.Population), s.Confidence.tail()*(1-tie)
-	var d distribution
-	var least, most, exact, textbook int
+// outcomeCounter counts runs by their survey. A map alone would take most of a
+// simulation's time, so the usual surveys, with a full catch and not too many
+// recaptures, go in an array.
+type outcomeCounter struct {
+	design Design
+	usual  [1024]int // by recaptures
+	others map[Survey]int
+}
+
+func (c *outcomeCounter) add(survey Survey) {
+	if survey.Caught == c.design.Caught && survey.Recaptured < len(c.usual) {
+		c.usual[survey.Recaptured]++
+	} else {
+		c.others[survey]++
+	}
+}
+
+// outcomes returns the surveys that occurred, by C and then by R.
+func (c *outcomeCounter) outcomes() []Outcome {
+	var outcomes []Outcome
+	for recaptured, runs := range c.usual {
+		if runs > 0 {
+			survey := Survey{c.design.Marked, c.design.Caught, recaptured}
+			outcomes = append(outcomes, Outcome{survey, runs})
+		}
+	}
+	for survey, runs := range c.others {
+		outcomes = append(outcomes, Outcome{survey, runs})
+	}
+	slices.SortFunc(outcomes, func(a, b Outcome) int {
+		return cmp.Or(a.Caught-b.Caught, a.Recaptured-b.Recaptured)
+	})
+	return outcomes
+}
+
+// countRecaptures fills in MeanRecaptured and NoRecaptureRuns.
+func (s *Simulation) countRecaptures() {
+	total := 0
+	for _, o := range s.Outcomes {
+		total += o.Recaptured * o.Runs
+		if o.Recaptured == 0 {
+			s.NoRecaptureRuns += o.Runs
+		}
+	}
+	s.MeanRecaptured = Number(total) / Number(s.Runs)
+}
+
+// measureCoverage counts the intervals that hold N. An exact interval does so
+// just when R passes both tests at N, so no limit needs finding.
+func (s *Simulation) measureCoverage(ctx context.Context) error {
+	n := float64(s.Experiment.Population)
+	var recaptures distribution
+	var least, most int // the R that pass, which change only with C
+	var exactHeld, textbookHeld int
 	for i, o := range s.Outcomes {
-		if i == 0 || o.Caught != s.Outcomes[i-1].Caught {
+		newCatch := i == 0 || o.Caught != s.Outcomes[i-1].Caught
+		if newCatch {
 			if err := ctx.Err(); err != nil {
 				return err
 			}
-			d.hypergeometric(n, o.Marked, o.Caught)
-			least, most = d.central(tail)
+			recaptures.hypergeometric(n, o.Marked, o.Caught)
+			least, most = recaptures.central(s.Confidence.tailWithTies())
 		}
-		exact += o.Runs * one(least <= o.Recaptured && o.Recaptured <= most)
-		textbook += o.Runs * one(o.Textbook(s.Confidence).Holds(Number(n)))
+		if least <= o.Recaptured && o.Recaptured <= most {
+			exactHeld += o.Runs
+		}
+		if o.Textbook(s.Confidence).Holds(Number(n)) {
+			textbookHeld += o.Runs
+		}
 	}
-	s.Coverage, s.TextbookCoverage = Number(exact)/Number(s.Runs), Number(textbook)/Number(s.Runs)
+	s.Coverage = Number(exactHeld) / Number(s.Runs)
+	s.TextbookCoverage = Number(textbookHeld) / Number(s.Runs)
 	return nil
 }
 
@@ -145,49 +197,69 @@ func (s *Simulation) cover(ctx context.Context) error {
 func (s *Simulation) Estimates(estimator func(Survey) Number) (outcomes []Outcome, runs int) {
 	for _, o := range s.Outcomes {
 		if estimator(o.Survey).Known() {
-			outcomes, runs = append(outcomes, o), runs+o.Runs
+			outcomes = append(outcomes, o)
+			runs += o.Runs
 		}
 	}
-	slices.SortFunc(outcomes, func(a, b Outcome) int { return cmp.Compare(estimator(a.Survey), estimator(b.Survey)) })
+	slices.SortFunc(outcomes, func(a, b Outcome) int {
+		return cmp.Compare(estimator(a.Survey), estimator(b.Survey))
+	})
 	return outcomes, runs
 }
 
 // Ranked returns the survey at a rank, counted from 0, among sorted outcomes.
 func Ranked(outcomes []Outcome, rank int) Survey {
 	for _, o := range outcomes {
-		if rank -= o.Runs; rank < 0 {
+		rank -= o.Runs
+		if rank < 0 {
 			return o.Survey
 		}
 	}
 	return outcomes[len(outcomes)-1].Survey
 }
 
-func (s *Simulation) judge(estimator func(Survey) Number) Performance {
+// performance judges an estimator on the runs for which it is defined.
+func (s *Simulation) performance(estimator func(Survey) Number) Performance {
 	outcomes, runs := s.Estimates(estimator)
 	if runs == 0 {
-		return Performance{Unknown, Unknown, Unknown, Unknown, Unknown}
+		return Performance{Mean: Unknown, Median: Unknown, Bias: Unknown, RMSE: Unknown, MeanError: Unknown}
 	}
+
 	truth := Number(s.Experiment.Population)
-	var bias, square Number
+	var bias, meanSquare Number
 	for _, o := range outcomes {
-		miss, share := estimator(o.Survey)-truth, Number(o.Runs)/Number(runs)
-		bias, square = bias+share*miss, square+share*miss*miss
+		miss := estimator(o.Survey) - truth
+		share := Number(o.Runs) / Number(runs)
+		bias += share * miss
+		meanSquare += share * miss * miss
 	}
-	median := (estimator(Ranked(outcomes, (runs-1)/2)) + estimator(Ranked(outcomes, runs/2))) / 2
-	return Performance{truth + bias, median, bias, sqrt(square), sqrt(max(square-bias*bias, 0) / Number(runs))}
+	variance := max(meanSquare-bias*bias, 0)
+
+	// With an odd number of runs, these are the same one.
+	lowerMiddle := estimator(Ranked(outcomes, (runs-1)/2))
+	upperMiddle := estimator(Ranked(outcomes, runs/2))
+	return Performance{
+		Mean:      truth + bias,
+		Median:    (lowerMiddle + upperMiddle) / 2,
+		Bias:      bias,
+		RMSE:      sqrt(meanSquare),
+		MeanError: sqrt(variance / Number(runs)),
+	}
 }
 
+// expectation sums over every possible R, which is hypergeometric only while
+// no assumption is broken.
 func (e Experiment) expectation() *Expectation {
-	var d distribution
-	d.hypergeometric(float64(e.Population), e.Marked, e.Caught)
-	x := &Expectation{NoRecaptureChance: Number(d.at(0))}
-	some := Number(d.atLeast(1))
-	for i, chance := range d.chances {
-		s := Survey{e.Marked, e.Caught, d.first + i}
-		x.ChapmanMean += Number(chance) * s.Chapman()
-		if s.Recaptured > 0 {
-			x.LincolnPetersenMean += Number(chance) / some * s.LincolnPetersen()
+	var recaptures distribution
+	recaptures.hypergeometric(float64(e.Population), e.Marked, e.Caught)
+	anyRecapture := Number(recaptures.atLeast(1))
+	exact := &Expectation{NoRecaptureChance: Number(recaptures.at(0))}
+	for i, chance := range recaptures.chances {
+		survey := Survey{e.Marked, e.Caught, recaptures.first + i}
+		exact.ChapmanMean += Number(chance) * survey.Chapman()
+		if survey.Recaptured > 0 {
+			exact.LincolnPetersenMean += Number(chance) / anyRecapture * survey.LincolnPetersen()
 		}
 	}
-	return x
+	return exact
 }

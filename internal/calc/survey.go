@@ -14,6 +14,7 @@ type Survey struct {
 // (Robson and Regier 1964).
 const EnoughRecaptures = 7
 
+// counts returns M, C and R ready for a formula.
 func (s Survey) counts() (m, c, r Number) {
 	return Number(s.Marked), Number(s.Caught), Number(s.Recaptured)
 }
@@ -35,10 +36,13 @@ func (s Survey) LincolnPetersenCell() Interval { return s.cell(lincolnPetersen) 
 // ChapmanCell is the same for Chapman's estimate.
 func (s Survey) ChapmanCell() Interval { return s.cell(chapman) }
 
+// cell has R + ½ as its lower limit, because an estimate falls as R rises.
 func (s Survey) cell(estimate func(m, c, r Number) Number) Interval {
 	m, c, r := s.counts()
 	return Interval{estimate(m, c, r+0.5), estimate(m, c, r-0.5)}
 }
+
+// These two take counts that need not be whole, such as the marks left after a loss.
 
 func lincolnPetersen(m, c, r Number) Number { return m * c / r }
 func chapman(m, c, r Number) Number         { return (m+1)*(c+1)/(r+1) - 1 }
@@ -70,26 +74,38 @@ func (s Survey) Textbook(level Confidence) Textbook {
 // which P(X ≤ R) and P(X ≥ R) are both at least α/2, X being
 // hypergeometric(N, M, C). The upper limit is infinite when R = 0.
 func (s Survey) Interval(level Confidence) Interval {
-	interval, _ := (&model{Survey: s}).interval(level)
+	noLoss := model{Survey: s}
+	interval, _ := noLoss.interval(level) // without lost marks, some size always fits
 	return interval
 }
 
 // Work returns about how many terms [Survey.Interval] sums.
 func (s Survey) Work() float64 {
-	const searchSteps = 40
+	const searchSteps = 40 // the tables built to find both limits
 	return searchSteps * tableWork(float64(s.Recaptured))
 }
 
 // tableWork bounds the terms in the table of a count with the given mean.
-func tableWork(mean float64) float64 { return 18*math.Sqrt(mean) + 20 }
+// The count's standard deviation is at most √mean.
+func tableWork(mean float64) float64 {
+	const (
+		termsPerDeviation = 18 // see [distribution]
+		skewTerms         = 20 // for the long upper tail of a small mean
+	)
+	return termsPerDeviation*math.Sqrt(mean) + skewTerms
+}
 
+// warnings says where the usual formulas would mislead.
 func (s Survey) warnings() []Warning {
 	w := warnings{}
-	w.add(s.Recaptured == 0, "no_recaptures", "No marked animal came back, so Lincoln–Petersen is undefined and there is no upper limit. "+
-		"Chapman still gives a number, but trust only the lower limit. Mark or catch more.")
+	w.add(s.Recaptured == 0, "no_recaptures",
+		"No marked animal came back, so Lincoln–Petersen is undefined and there is no upper limit. "+
+			"Chapman still gives a number, but trust only the lower limit. Mark or catch more.")
 	w.add(s.Recaptured > 0 && s.Recaptured < EnoughRecaptures, "few_recaptures",
-		"With fewer than 7 recaptures the estimate is rough and may run low. Report the interval, and catch more if you can.")
+		"With fewer than 7 recaptures the estimate is rough and may run low. "+
+			"Report the interval, and catch more if you can.")
 	w.add(s.Recaptured == min(s.Marked, s.Caught), "zero_standard_error",
-		"The standard error is 0 only because R equals M or C. That does not make the estimate certain: use the interval.")
+		"The standard error is 0 only because R equals M or C. "+
+			"That does not make the estimate certain: use the interval.")
 	return w
 }
