@@ -36,14 +36,17 @@ func choose(n, k int) *big.Int {
 // exactChance is the hypergeometric chance in integer arithmetic, which
 // shares nothing with the code under test.
 func exactChance(n, m, c, r int) float64 {
-	chance, _ := new(big.Rat).SetFrac(new(big.Int).Mul(choose(m, r), choose(n-m, c-r)), choose(n, c)).Float64()
+	ways := new(big.Int).Mul(choose(m, r), choose(n-m, c-r))
+	chance, _ := new(big.Rat).SetFrac(ways, choose(n, c)).Float64()
 	return chance
 }
 
 func surveys(most int) *rapid.Generator[Survey] {
 	return rapid.Custom(func(t *rapid.T) Survey {
-		m, c := rapid.IntRange(1, most).Draw(t, "M"), rapid.IntRange(1, most).Draw(t, "C")
-		return Survey{m, c, rapid.IntRange(0, min(m, c)).Draw(t, "R")}
+		m := rapid.IntRange(1, most).Draw(t, "M")
+		c := rapid.IntRange(1, most).Draw(t, "C")
+		r := rapid.IntRange(0, min(m, c)).Draw(t, "R")
+		return Survey{m, c, r}
 	})
 }
 
@@ -75,7 +78,8 @@ func TestIntervalProperties(t *testing.T) {
 		low := Confidence(rapid.Float64Range(50, 99.9).Draw(t, "level"))
 		high := Confidence(rapid.Float64Range(float64(low), 99.9).Draw(t, "higher level"))
 		inner, outer := s.Interval(low), s.Interval(high)
-		if swapped := (Survey{s.Caught, s.Marked, s.Recaptured}).Interval(low); swapped != inner {
+		swapped := Survey{Marked: s.Caught, Caught: s.Marked, Recaptured: s.Recaptured}.Interval(low)
+		if swapped != inner {
 			t.Errorf("swapping M and C turns %v into %v", inner, swapped)
 		}
 		if !outer.Holds(inner.Lower) || !outer.Holds(inner.Upper) {
@@ -95,7 +99,9 @@ func TestThinnedChancesMatchADirectSum(t *testing.T) {
 		for x := range min(m.Marked, m.Caught) + 1 {
 			for y := range min(x, m.Recaptured) + 1 {
 				ways, _ := choose(x, y).Float64()
-				seen[y] += exactChance(n, m.Marked, m.Caught, x) * ways * math.Pow(1-m.loss, float64(y)) * math.Pow(m.loss, float64(x-y))
+				kept := math.Pow(1-m.loss, float64(y))
+				lost := math.Pow(m.loss, float64(x-y))
+				seen[y] += exactChance(n, m.Marked, m.Caught, x) * ways * kept * lost
 			}
 		}
 		want := 0.0
@@ -111,7 +117,8 @@ func TestThinnedChancesMatchADirectSum(t *testing.T) {
 
 func TestNoLossCorrectsNothing(t *testing.T) {
 	e := Survey{50, 40, 10}.Estimate(Options{Confidence: 95, MarkLoss: new(0.0)})
-	if plain := (Size{e.LincolnPetersen, e.Chapman, e.Interval}); e.Corrected.Size != plain {
+	plain := Size{e.LincolnPetersen, e.Chapman, e.Interval}
+	if e.Corrected.Size != plain {
 		t.Errorf("corrected %v, plain %v", e.Corrected.Size, plain)
 	}
 }

@@ -10,10 +10,11 @@ import (
 func screen(random *rand.Rand, lists, n, trueCases int, sensitivity, specificity, copies float64) Screening {
 	counts := make([]int, 1<<lists)
 	for candidate := range n {
-		chance, flags := 1-specificity, 0
+		chance := 1 - specificity
 		if candidate < trueCases {
 			chance = sensitivity
 		}
+		flags := 0
 		for list := range lists {
 			flag := one(random.Float64() < chance)
 			if list == lists-1 && random.Float64() < copies {
@@ -44,32 +45,39 @@ func fitLatent(t testing.TB, s Screening) *Latent {
 func TestLatentRecoversKnownCases(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	var count, sensitivity, specificity record
+	const studies = 400
 	alarms := 0.0
-	for range 400 {
+	for range studies {
 		l := fitLatent(t, screen(random, 4, 3000, 600, 0.8, 0.9, 0))
 		q := l.Lists[1]
 		count.add(Value{l.TrueCount, l.StandardError, l.Interval}, 600)
 		sensitivity.add(Value{q.Sensitivity, Unknown, q.SensitivityInterval}, 0.8)
 		specificity.add(Value{q.Specificity, Unknown, q.SpecificityInterval}, 0.9)
-		alarms += float64(one(l.Fit.Fails())) / 400
+		if l.Fit.Fails() {
+			alarms++
+		}
 	}
 	count.want(t, "true count", 0.01)
 	sensitivity.want(t, "sensitivity", 0.01)
 	specificity.want(t, "specificity", 0.01)
-	near(t, "false alarms of dependence", alarms, 0.05, 0.03)
+	near(t, "false alarms of dependence", alarms/studies, 0.05, 0.03)
 }
 
 func TestLatentSaysWhatItCannotTell(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
-	if l := fitLatent(t, screen(random, 4, 3000, 600, 0.8, 0.9, 0.6)); !hasWarning(l.Warnings, "dependent_lists") {
-		t.Errorf("a list that copies another gives %v", l.Warnings)
+	copied := fitLatent(t, screen(random, 4, 3000, 600, 0.8, 0.9, 0.6))
+	if !hasWarning(copied.Warnings, "dependent_lists") {
+		t.Errorf("a list that copies another gives %v", copied.Warnings)
 	}
+
+	threeLists := make([]string, 3)
 	for name, s := range map[string]Screening{
 		"lists that flag at random":    screen(random, 4, 3000, 0, 0.8, 0.7, 0),
-		"a list that flags everything": {make([]string, 3), []Pattern{{0b111, 200}, {0b101, 60}, {0b110, 70}, {0b100, 900}}},
-		"no flags at all":              {make([]string, 3), []Pattern{{0, 50}}},
+		"a list that flags everything": {threeLists, []Pattern{{0b111, 200}, {0b101, 60}, {0b110, 70}, {0b100, 900}}},
+		"no flags at all":              {threeLists, []Pattern{{0, 50}}},
 	} {
-		if l := fitLatent(t, s); l.TrueCount.Known() || !hasWarning(l.Warnings, "not_estimable") {
+		l := fitLatent(t, s)
+		if l.TrueCount.Known() || !hasWarning(l.Warnings, "not_estimable") {
 			t.Errorf("%s: %v true cases, with %v", name, l.TrueCount, l.Warnings)
 		}
 	}

@@ -19,7 +19,8 @@ func scan(t Target, marked, start int) int {
 		d.hypergeometric(n, design.Marked, c)
 		chance := 0.0
 		for i, p := range d.chances {
-			if math.Abs(float64(Survey{design.Marked, c, d.first + i}.Chapman())-n) <= t.Precision*n+1e-9 {
+			estimate := Survey{design.Marked, c, d.first + i}.Chapman()
+			if math.Abs(float64(estimate)-n) <= t.Precision*n+1e-9 {
 				chance += p
 			}
 		}
@@ -33,13 +34,14 @@ func scan(t Target, marked, start int) int {
 func TestPlanMatchesAFullScan(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		target := Target{
-			rapid.IntRange(1, 3000).Draw(t, "N"),
-			float64(rapid.IntRange(1, 100).Draw(t, "precision")) / 100,
-			Confidence(rapid.IntRange(50, 99).Draw(t, "level")),
+			Population: rapid.IntRange(1, 3000).Draw(t, "N"),
+			Precision:  float64(rapid.IntRange(1, 100).Draw(t, "precision")) / 100,
+			Confidence: Confidence(rapid.IntRange(50, 99).Draw(t, "level")),
 		}
 		marked := rapid.IntRange(0, target.Population).Draw(t, "M")
 		plan, err := target.Plan(t.Context(), marked)
-		if want := scan(target, marked, target.Population); err != nil || plan.Caught != want {
+		want := scan(target, marked, target.Population)
+		if err != nil || plan.Caught != want {
 			t.Fatalf("got %+v, %v; want C = %d", plan, err, want)
 		}
 		if plan.Reach > Number(target.Precision)+1e-9 {
@@ -53,8 +55,12 @@ func TestLargePlansAreWithinOnePercent(t *testing.T) {
 		Target
 		marked int
 	}{
-		{Target{1_000_000, 0.1, 95}, 0}, {Target{1_000_000, 0.5, 90}, 0}, {Target{1_000_000, 0.25, 95}, 2000},
-		{Target{200_000, 0.02, 50}, 0}, {Target{300_000, 0.02, 99}, 150_000}, {Target{150_000, 0.3, 80}, 40},
+		{Target{1_000_000, 0.1, 95}, 0},
+		{Target{1_000_000, 0.5, 90}, 0},
+		{Target{1_000_000, 0.25, 95}, 2000},
+		{Target{200_000, 0.02, 50}, 0},
+		{Target{300_000, 0.02, 99}, 150_000},
+		{Target{150_000, 0.3, 80}, 40},
 	} {
 		plan, err := c.Plan(t.Context(), c.marked)
 		if err != nil {
@@ -77,7 +83,12 @@ func TestPlanStopsWhenCancelled(t *testing.T) {
 }
 
 func BenchmarkPlan(b *testing.B) {
-	for _, target := range []Target{{1e6, 0.25, 95}, {1e6, 0.1, 95}, {1e6, 0.01, 95}, {1e6, 0.001, 95}, {1e5, 0.01, 95}, {1e5, 0.001, 50}, {1e8, 0.01, 95}, {1e8, 0.001, 99.9}} {
+	targets := []Target{
+		{1e6, 0.25, 95}, {1e6, 0.1, 95}, {1e6, 0.01, 95}, {1e6, 0.001, 95},
+		{1e5, 0.01, 95}, {1e5, 0.001, 50},
+		{1e8, 0.01, 95}, {1e8, 0.001, 99.9},
+	}
+	for _, target := range targets {
 		b.Run(fmt.Sprintf("%d_within_%v", target.Population, target.Precision), func(b *testing.B) {
 			for b.Loop() {
 				if _, err := target.Plan(b.Context(), 0); err != nil {

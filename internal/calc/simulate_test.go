@@ -19,6 +19,23 @@ func simulate(t testing.TB, e Experiment, runs int) *Simulation {
 	return s
 }
 
+// smallStudy is a design with about ten recaptures.
+func smallStudy(breaks Breaks, seed int) Experiment {
+	return Experiment{Population: 200, Marked: 50, Caught: 40, Breaks: breaks, Seed: seed}
+}
+
+// biasSign returns 1 or −1 for a bias well beyond the simulation's noise, and otherwise 0.
+func biasSign(p Performance) int {
+	noise := 4 * p.MeanError
+	switch {
+	case p.Bias > noise:
+		return 1
+	case p.Bias < -noise:
+		return -1
+	}
+	return 0
+}
+
 func TestDirectionOfEveryBias(t *testing.T) {
 	for name, c := range map[string]struct {
 		change func(*Breaks)
@@ -36,42 +53,49 @@ func TestDirectionOfEveryBias(t *testing.T) {
 		"shy half":            {func(b *Breaks) { b.Heterogeneity = 0.5 }, -1},
 	} {
 		// The larger design draws its deaths by a different method.
-		for _, e := range []Experiment{{200, 50, 40, Unbroken, 1}, {9000, 1500, 300, Unbroken, 1}} {
+		large := Experiment{Population: 9000, Marked: 1500, Caught: 300, Breaks: Unbroken, Seed: 1}
+		for _, e := range []Experiment{smallStudy(Unbroken, 1), large} {
 			c.change(&e.Breaks)
 			chapman := simulate(t, e, 10_000).Chapman
-			if got := one(chapman.Bias > 4*chapman.MeanError) - one(chapman.Bias < -4*chapman.MeanError); got != c.want {
-				t.Errorf("%s at N=%d: bias %v ± %v, want sign %d", name, e.Population, chapman.Bias, chapman.MeanError, c.want)
+			if biasSign(chapman) != c.want {
+				t.Errorf("%s at N=%d: bias %v ± %v, want sign %d",
+					name, e.Population, chapman.Bias, chapman.MeanError, c.want)
 			}
 		}
 	}
 }
 
 func TestArrivalsAloneGiveTheSizeAtRecapture(t *testing.T) {
-	e := Experiment{200, 50, 40, Unbroken, 1}
+	e := smallStudy(Unbroken, 1)
 	e.Arrivals = 0.25
 	near(t, "mean", simulate(t, e, 100_000).Chapman.Mean, 250, 1)
 }
 
 func TestCoverageAgreesWithTheIntervals(t *testing.T) {
-	e := Experiment{60, 20, 45, allBroken, 3}
+	e := Experiment{Population: 60, Marked: 20, Caught: 45, Breaks: allBroken, Seed: 3}
 	e.Deaths = 0.5 // so that catches differ in size
-	s, held := simulate(t, e, 2000), 0
+	s := simulate(t, e, 2000)
+	held := 0
 	for _, o := range s.Outcomes {
-		held += o.Runs * one(o.Interval(95).Holds(60))
+		if o.Interval(95).Holds(60) {
+			held += o.Runs
+		}
 	}
 	near(t, "coverage", s.Coverage, float64(held)/2000, 0)
 }
 
 func TestRunsRepeat(t *testing.T) {
-	e := Experiment{200, 50, 40, allBroken, 7}
+	e := smallStudy(allBroken, 7)
 	s := simulate(t, e, 100)
 	if !reflect.DeepEqual(s.Outcomes, simulate(t, e, 100).Outcomes) {
 		t.Error("the same seed gave other runs")
 	}
-	if run, _ := e.Replay(9); run.Survey != s.First[9] {
+	run, _ := e.Replay(9)
+	if run.Survey != s.First[9] {
 		t.Errorf("the replay is %v, the run was %v", run.Survey, s.First[9])
 	}
-	if e.Seed++; reflect.DeepEqual(s.First, simulate(t, e, 100).First) {
+	e.Seed++
+	if reflect.DeepEqual(s.First, simulate(t, e, 100).First) {
 		t.Error("another seed gave the same runs")
 	}
 }
@@ -79,7 +103,7 @@ func TestRunsRepeat(t *testing.T) {
 func TestSimulationStopsWhenCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := (Experiment{200, 50, 40, allBroken, 1}).Simulate(ctx, 1e12, 95); !errors.Is(err, context.Canceled) {
+	if _, err := smallStudy(allBroken, 1).Simulate(ctx, 1e12, 95); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
 }
@@ -88,19 +112,27 @@ func BenchmarkSimulate100000(b *testing.B) {
 	for name, breaks := range map[string]Breaks{"unbroken": Unbroken, "all_broken": allBroken} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				simulate(b, Experiment{200, 50, 40, breaks, 1}, 100_000)
+				simulate(b, smallStudy(breaks, 1), 100_000)
 			}
 		})
 	}
 }
 
 func TestTabledAndDrawnFirstSamplesAgree(t *testing.T) {
-	const bold, shy, count, weight, runs = 12, 9, 15, 4, 200_000
+	const (
+		bold   = 12
+		shy    = 9
+		count  = 15
+		weight = 4
+		runs   = 200_000
+	)
 	var table distribution
 	table.wallenius(bold, shy, count, weight)
-	source, seen := rand.NewPCG(1, 2), map[int]float64{}
+	source := rand.NewPCG(1, 2)
+	seen := map[int]float64{}
 	for range runs {
-		seen[bold-drawWeighted([4]int{bold, shy}, &[4]float64{weight, 1}, count, source)[0]]++
+		uncaught := drawWeighted([4]int{bold, shy}, &[4]float64{weight, 1}, count, source)
+		seen[bold-uncaught[boldUnmarked]]++
 	}
 	for x := range count + 1 {
 		near(t, "chance", table.at(x), seen[x]/runs, 0.004)
