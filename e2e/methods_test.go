@@ -1,10 +1,17 @@
 package e2e
 
-import "testing"
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp/kb"
+)
 
 func TestTheGridOfSitesGrowsAndMerges(t *testing.T) {
 	p := open(t, site, "/movement")
-	p.see("#total", "5,191.12")
+	p.see("#total", "5,191")
 	p.click(`[data-sites="1"]`)
 	p.press("Bay, south\t100\t100\t0\t0\t0\t0")
 	p.see("#advice", "Merge sites")
@@ -16,7 +23,7 @@ func TestTheGridOfSitesGrowsAndMerges(t *testing.T) {
 
 	p.click("[value=table]")
 	p.set("#data", "site,marked,caught,East,West\nEast,150,200,25,11\nWest,120,260,6,30")
-	p.see("#total", "1,728.07")
+	p.see("#total", "1,728")
 	p.click("[value=grid]")
 	p.fill(`[aria-label="Site 2: marked"]`, "x")
 	p.see("#data-note", "“West”, under “marked”")
@@ -24,7 +31,7 @@ func TestTheGridOfSitesGrowsAndMerges(t *testing.T) {
 
 func TestSurvivalExplainsItself(t *testing.T) {
 	p := open(t, site, "/survival")
-	p.see("#sentence", "survive each interval")
+	p.see("#sentence", "survive from one occasion")
 	p.set("#data", "ch,freq\n1111,5\n1010,9\n1001,3\n1100,1\n0110,2\n0101,3\n0011,2\n0100,4")
 	p.see("#advice", "nearly all survived")
 	p.click("#answer .menu summary")
@@ -38,7 +45,7 @@ func TestSessionsCanBeRetyped(t *testing.T) {
 	p.fill("#sessions", "3,3")
 	p.see("#sessions-note", "add up to 6 occasions, but the table has 12")
 	p.press(",6")
-	p.see("#sentence", "Over 3 sessions")
+	p.see("#sentence", "come and gone within the sessions")
 }
 
 func TestLatentAsksForWhatItNeeds(t *testing.T) {
@@ -48,4 +55,45 @@ func TestLatentAsksForWhatItNeeds(t *testing.T) {
 	p.see("#screened-note", "How many candidates")
 	p.set("#data", "A,B\n1,1\n0,0")
 	p.see("#data-note", "Two lists are not enough")
+}
+
+func TestScoopsAreTypedIntoAGridThatGrows(t *testing.T) {
+	p := open(t, site, "/trials")
+	p.resize(390, 844)
+	p.follow(".inputs a.button") // Clear
+	p.fill("#marked", "20")
+	p.click(`[aria-label="Trial 1: caught"]`)
+	p.press(strings.Join([]string{"30", "3", "30", "2", "30", "4"}, kb.Enter))
+	p.see("#sentence", "About 200 in the population, from 3 samples")
+	p.expect(`!data.checkVisibility() && document.querySelectorAll("#grid tbody tr").length === 4`)
+
+	p.set("#catch-kind", "unmarked")
+	p.see("#pooled", "220")
+	p.wait(`location.search.includes("unmarked")`)
+	p.reload()
+	p.expect(`document.querySelector("#catch-kind").value === "unmarked"`)
+	p.click("#own-marks")
+	p.see("#advice", "“Trial 1”, under “marked”")
+	p.audit()
+}
+
+func TestAnOpenPopulationGoesOnToSurvivalWhateverItsSize(t *testing.T) {
+	const neighbours = "11000\n01100\n00110\n00011\n10000\n01000\n00100\n00010\n00001\n11100\n01010\n"
+	p := open(t, site, "/repeated")
+	p.upload(savedFile(t, "ch\n"+strings.Repeat(neighbours, 3000)))
+	p.see("#sentence", "no single size")
+	p.audit()
+	p.follow(".onward .primary")
+	p.see("#reading", "33,000")
+	p.expect(`location.pathname === "/survival" && /\d/.test(survival.textContent)`)
+}
+
+// savedFile returns the path of a file with the given content.
+func savedFile(t *testing.T, content string) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "table.csv")
+	if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
 }

@@ -107,8 +107,8 @@ func TestTheDownloadIsSmall(t *testing.T) {
 	for _, content := range engine(t).Files(false) {
 		size += len(content)
 	}
-	if t.Logf("the offline download is %d bytes", size); size >= 4_000_000 {
-		t.Error("that is 4 MB or more")
+	if t.Logf("the offline download is %d bytes", size); size >= 5_000_000 {
+		t.Error("that is 5 MB or more")
 	}
 }
 

@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"context"
+	"flag"
 	"fmt"
 	"net/http"
 	"os"
@@ -17,7 +18,11 @@ import (
 )
 
 // patience bounds every wait. It is there to end a broken test, not to time one.
-const patience = 60 * time.Second
+var patience = 30 * time.Second
+
+func init() {
+	flag.DurationVar(&patience, "patience", patience, "how long a browser test waits for a page")
+}
 
 // tab is a browser tab with storage of its own. Its methods fail the test
 // on any error.

@@ -2,7 +2,6 @@ package e2e
 
 import (
 	"errors"
-	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -44,7 +43,7 @@ func TestUploadCorrectAndDownload(t *testing.T) {
 	p.expect(`data.value.startsWith("\nPond\tMarked") && tool.file.files.length === 0 && ` + noNumbers)
 	p.audit()
 	p.set("#column_3", "caught")
-	p.see("#total", "189.09")
+	p.see("#total", "189")
 	p.see("#reading", "header on line 2")
 	p.wait(`location.search.includes("column_3=caught")`)
 	p.reload()
@@ -56,18 +55,15 @@ func TestUploadCorrectAndDownload(t *testing.T) {
 }
 
 func TestALongUploadShowsProgressAndStaysLight(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "long.csv")
-	if err := os.WriteFile(path, []byte("site,M,C,R\n"+strings.Repeat("Somewhere,50,40,10\n", 10_000)), 0o600); err != nil {
-		t.Fatal(err)
-	}
+	path := savedFile(t, "site,M,C,R\n"+strings.Repeat("Somewhere,50,40,10\n", 10_000))
 	p := open(t, site, "/surveys")
 	p.script(`new MutationObserver(([{ target }]) => window.progressed ||= !target.hidden).observe(document.querySelector(".data progress"), { attributes: true })`)
 	p.upload(path)
-	p.see("#survey-count", "10,000")
+	p.see("#sentence", "10,000 samples")
 	p.see("#data-box", "10,001 lines")
 	p.expect(`window.progressed && document.querySelectorAll("*").length < 5000`)
-	p.click("[value=spread]") // needs no second upload
-	p.see("#mean", "189.09")
+	p.click("[value=total]") // needs no second upload
+	p.see("#survey-count", "10,000")
 	p.click("[data-copy]")
 	p.see("#answer [role=status]", "too large for a link")
 }
@@ -77,7 +73,7 @@ func TestAmbiguousDatesOfferAChoice(t *testing.T) {
 	p.set("#data", "id,date\nA,01/05/2026\nB,01/05/2026\nA,02/05/2026\nC,02/05/2026\nB,03/05/2026\nD,03/05/2026")
 	p.see("#data-note", "day first or month first")
 	p.set("#date_order", "dmy")
-	p.see("#detail", "2026-05-03")
+	p.wait(`detail.textContent.includes("2026-05-03")`)
 }
 
 func TestTypingInAList(t *testing.T) {

@@ -1,6 +1,7 @@
 package views
 
 import (
+	"slices"
 	"strings"
 
 	"recapture/internal/calc"
@@ -29,19 +30,23 @@ type ValueTable struct {
 	Rows       []chart.Row
 }
 
-// Table returns the list as a table of a report.
+// Table returns the list as a table of a report, with standard errors if any is known.
 func (v ValueTable) Table() report.Table {
+	hasErrors := slices.ContainsFunc(v.Rows, func(row chart.Row) bool { return row.StandardError.Known() })
+	columns := []string{v.Of, "Estimate"}
+	if hasErrors {
+		columns = append(columns, "Standard error")
+	}
 	return report.Table{
 		Title:   v.Title,
 		Note:    v.Note,
-		Columns: append([]string{v.Of, "Estimate", "Standard error"}, LimitColumns(v.Confidence)...),
+		Columns: append(columns, LimitColumns(v.Confidence)...),
 		Length:  len(v.Rows),
 		Row: func(i int) []report.Cell {
 			row := v.Rows[i]
-			cells := []report.Cell{
-				report.Words(row.Name),
-				report.Number(row.Estimate, v.Decimals),
-				report.Number(row.StandardError, v.Decimals),
+			cells := []report.Cell{report.Words(row.Name), report.Number(row.Estimate, v.Decimals)}
+			if hasErrors {
+				cells = append(cells, report.Number(row.StandardError, v.Decimals))
 			}
 			return append(cells, LimitCells(row.Interval, v.Decimals)...)
 		},

@@ -17,6 +17,10 @@ type Report struct {
 	Readouts []Readout
 	Sentence string
 	Warnings []calc.Warning
+	// Checks are the assumptions, with what the data say of each.
+	Checks []Checked
+	// Onward are the tools that fit the data better than this one.
+	Onward []Onward
 	// Controls stand in the answer.
 	Controls func(*Form) templ.Component
 	// Figures[0] stands in the answer, and the others below it.
@@ -33,6 +37,9 @@ type Report struct {
 	Histories *calc.Histories
 }
 
+// Onward is a way to take the data to another tool.
+type Onward struct{ Label, Link string }
+
 // Figure returns the figure of that name, the first for no name, or nil.
 func (r *Report) Figure(name string) *chart.Figure {
 	for _, f := range r.Figures {
@@ -45,7 +52,7 @@ func (r *Report) Figure(name string) *chart.Figure {
 
 // Download returns the tables of a download: the results, an account of them, and the data.
 func (r *Report) Download(t Tool, f *Form) []report.Table {
-	all := slices.Concat(r.Tables, r.Folded, []report.Table{r.about(t, f)}, r.Data)
+	all := slices.Concat(r.Tables, r.Folded, []report.Table{r.checkTable(), r.about(t, f)}, r.Data)
 	if r.Histories != nil {
 		all = append(all, report.HistoryTable(r.Histories))
 	}

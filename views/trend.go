@@ -44,16 +44,16 @@ func (r *Report) AddTrend(t *Trend, across string, level calc.Confidence) {
 		Scale:     chart.SizeScale(chart.Values(known)),
 		Between:   t.Between,
 	}
-	list := ValueTable{Title: t.Title, Note: t.Note, Of: across, Confidence: level, Decimals: 1, Rows: known}
+	list := ValueTable{Title: t.Title, Note: t.Note, Of: across, Confidence: level, Rows: known}
 	if t.Chance {
 		series.Scale = chanceScale(chart.Values(known))
-		list.Decimals = 4
+		list.Decimals = 3
 	}
 	if t.Between {
 		list.Of = "Interval"
 	}
 	r.Figures = append(r.Figures, series.Figure())
-	r.Tables = append(r.Tables, list.Table())
+	r.Folded = append(r.Folded, list.Table())
 }
 
 // chanceScale goes past 1 for an estimate that does, but not far.

@@ -35,7 +35,10 @@ func robust(ctx context.Context, r *request) (*RobustResult, error) {
 	if !r.OK() {
 		return nil, errInvalid
 	}
-	r.checkSpacing(sessionStarts(captures.Times, sessions), "sessions")
+	if gaps := gapsBetween(sessionStarts(captures.Times, sessions)); areUneven(gaps) {
+		r.warn("uneven_intervals", "The sessions are unevenly spaced: "+gapRange(gaps, captures.Unit)+". "+
+			"Survival is given for each gap as a whole, so a longer gap has a lower one.")
+	}
 	design, err := captures.Robust(ctx, sessions, level)
 	if err != nil {
 		return nil, err

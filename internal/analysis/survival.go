@@ -3,7 +3,6 @@ package analysis
 import (
 	"context"
 	"fmt"
-	"slices"
 
 	"recapture/internal/calc"
 	"recapture/internal/table"
@@ -26,12 +25,15 @@ func survival(ctx context.Context, r *request) (*SurvivalResult, error) {
 		r.Fail(table.Data, fmt.Sprintf("Survival needs three occasions or more, and the table has %d. "+
 			"With two, death cannot be told from being missed; use the calculator for the size.", captures.Occasions))
 	}
+	var spacing calc.Spacing
+	if r.OK() {
+		spacing = r.spacing(captures)
+	}
 	level := r.Confidence()
 	if !r.OK() {
 		return nil, errInvalid
 	}
-	r.checkSpacing(captures.Times, "occasions")
-	s, err := captures.Survival(ctx, level)
+	s, err := captures.Survival(ctx, spacing, level)
 	if err != nil {
 		return nil, err
 	}
@@ -42,26 +44,4 @@ func survival(ctx context.Context, r *request) (*SurvivalResult, error) {
 		Labels:    captures.Labels,
 		Histories: &captures.Histories,
 	}, nil
-}
-
-func gapsBetween(times []float64) []float64 {
-	var gaps []float64
-	for i := 1; i < len(times); i++ {
-		gaps = append(gaps, times[i]-times[i-1])
-	}
-	return gaps
-}
-
-// areUneven allows for months and years that differ a little in length.
-func areUneven(gaps []float64) bool {
-	const tolerated = 1.2
-	return len(gaps) > 0 && slices.Max(gaps) > tolerated*slices.Min(gaps)
-}
-
-func (r *request) checkSpacing(times []float64, what string) {
-	gaps := gapsBetween(times)
-	if areUneven(gaps) {
-		r.warn("uneven_intervals", fmt.Sprintf("The %s are unevenly spaced: the gaps run from %g to %g. "+
-			"Survival is per gap, so a longer gap has a lower one.", what, slices.Min(gaps), slices.Max(gaps)))
-	}
 }

@@ -40,14 +40,6 @@ func sum(counts []int) (total int) {
 	return total
 }
 
-// one returns 1 if the condition holds, and 0 if not.
-func one(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
-}
-
 // Interval is a pair of confidence limits.
 type Interval struct {
 	Lower Number `json:"lower"`
@@ -83,3 +75,6 @@ func (w *warnings) add(applies bool, code, message string) {
 		*w = append(*w, Warning{code, message})
 	}
 }
+
+// Bare is an estimate of whose error nothing is known.
+func Bare(estimate Number) Value { return Value{estimate, Unknown, unknownValue.Interval} }

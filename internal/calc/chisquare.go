@@ -34,3 +34,6 @@ func equalShares(parts, wholes []int) ChiSquare {
 	}
 	return chiSquare(statistic, len(wholes)-1)
 }
+
+// Check returns the test as the check of an assumption.
+func (c ChiSquare) Check(weak bool) Check { return judge(Unknown, c.P, weak) }

@@ -4,6 +4,8 @@ import (
 	"context"
 	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/stat"
 )
 
 // CJS is one Cormack–Jolly–Seber model, fitted by maximum likelihood.
@@ -20,6 +22,8 @@ type CJS struct {
 	Capture  []Value `json:"capture"`
 	// LastProduct stands for the last of both, where both vary.
 	LastProduct *Value `json:"last_product"`
+	// PerUnit is a constant survival per unit of time, if the intervals have lengths.
+	PerUnit *Rate `json:"survival_per_unit"`
 	// SurvivalVaries and CaptureVaries say which chances differ between intervals.
 	SurvivalVaries bool `json:"-"`
 	CaptureVaries  bool `json:"-"`
@@ -90,12 +94,17 @@ func (l cjsLayout) point(phi, p float64) []float64 {
 	return chances
 }
 
+// leastSurvival keeps the logarithm finite when a low survival is raised to a high power.
+const leastSurvival = 1e-300
+
 // likelihood costs one pass over the occasions each way, whatever the number
 // of animals. φ is survival, p capture, and χ the chance of never being seen again.
-func (m cjsModel) likelihood(occasions []OpenOccasion) logLikelihood {
+func (m cjsModel) likelihood(occasions []OpenOccasion, spacing Spacing) logLikelihood {
 	intervals := len(occasions) - 1
 	layout := m.layout(intervals)
 	survival, capture := layout.survival, layout.capture
+	powers := m.powers(spacing, intervals)
+	phis := make([]float64, intervals)
 	chi := make([]float64, intervals+1)
 	p := slices.Repeat([]float64{1}, intervals) // a fixed capture stays at 1
 
@@ -107,8 +116,8 @@ func (m cjsModel) likelihood(occasions []OpenOccasion) logLikelihood {
 			if capture[i] != fixedCapture {
 				p[i] = chances[capture[i]]
 			}
-			phi := chances[survival[i]]
-			chi[i] = 1 - phi + phi*(1-p[i])*chi[i+1]
+			phis[i] = max(math.Pow(chances[survival[i]], powers[i]), leastSurvival)
+			chi[i] = 1 - phis[i] + phis[i]*(1-p[i])*chi[i+1]
 		}
 
 		// Forward: add each interval's terms, and their slopes by the chain rule.
@@ -116,7 +125,7 @@ func (m cjsModel) likelihood(occasions []OpenOccasion) logLikelihood {
 		total := 0.0
 		chiSlope := 0.0 // of the total in χᵢ, directly and through the χ before it
 		for i, now := range occasions[:intervals] {
-			phi := chances[survival[i]]
+			phi := phis[i]
 			neverSeen := float64(now.Released - now.CaughtLater)
 			caught := float64(occasions[i+1].Recaptured)
 			missed := float64(occasions[i+1].Missed)
@@ -124,7 +133,8 @@ func (m cjsModel) likelihood(occasions []OpenOccasion) logLikelihood {
 
 			total += survived*math.Log(phi) + neverSeen*math.Log(chi[i])
 			chiSlope += neverSeen / chi[i]
-			gradient[survival[i]] += survived/phi + chiSlope*((1-p[i])*chi[i+1]-1)
+			phiSlope := survived/phi + chiSlope*((1-p[i])*chi[i+1]-1)
+			gradient[survival[i]] += phiSlope * (powers[i] * phi / chances[survival[i]])
 			if capture[i] != fixedCapture {
 				total += caught*math.Log(p[i]) + missed*math.Log1p(-p[i])
 				gradient[capture[i]] += caught/p[i] - missed/(1-p[i]) - chiSlope*phi*chi[i+1]
@@ -136,10 +146,10 @@ func (m cjsModel) likelihood(occasions []OpenOccasion) logLikelihood {
 }
 
 // fit finds the chances that make the occasions likeliest. It expects at least one recapture.
-func (m cjsModel) fit(ctx context.Context, occasions []OpenOccasion, level Confidence) *CJS {
+func (m cjsModel) fit(ctx context.Context, occasions []OpenOccasion, spacing Spacing, level Confidence) *CJS {
 	layout := m.layout(len(occasions) - 1)
 	totals := sumIntervals(occasions)
-	likelihood := m.likelihood(occasions)
+	likelihood := m.likelihood(occasions, spacing)
 	best := likelihood.maximise(ctx, totals.releases, layout.starts(totals)...)
 	values := likelihood.values(best.chances, level)
 
@@ -155,7 +165,11 @@ func (m cjsModel) fit(ctx context.Context, occasions []OpenOccasion, level Confi
 		SurvivalVaries: m.survivalVaries,
 		CaptureVaries:  m.captureVaries,
 	}
-	fit.setChances(layout, values)
+	fit.setChances(layout, values, m.powers(spacing, len(occasions)-1))
+	if !m.survivalVaries && spacing.Lengths != nil {
+		perMeanInterval := values[layout.survival[0]]
+		fit.PerUnit = &Rate{perMeanInterval.raised(1 / stat.Mean(spacing.Lengths, nil)), spacing.Unit}
+	}
 	return fit
 }
 
@@ -200,13 +214,13 @@ func correctedAIC(deviance, k, n Number) Number {
 }
 
 // setChances lays the fitted parameters out by interval.
-func (c *CJS) setChances(layout cjsLayout, values []Value) {
+func (c *CJS) setChances(layout cjsLayout, values []Value, powers []float64) {
 	for i := range layout.survival {
 		survival, capture := unknownValue, unknownValue
 		if layout.capture[i] == fixedCapture {
 			c.LastProduct = &values[layout.survival[i]]
 		} else {
-			survival = values[layout.survival[i]]
+			survival = values[layout.survival[i]].raised(powers[i])
 			capture = values[layout.capture[i]]
 		}
 		c.Survival = append(c.Survival, survival)

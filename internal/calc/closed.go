@@ -119,17 +119,18 @@ func darrochUnseen(catches []int, seen float64) float64 {
 	return low
 }
 
-// chao returns D + f₁²/(2f₂), a lower bound that allows for unequal catchability.
-// f₁ and f₂ are the animals caught once and twice. When f₂ = 0 it uses the
-// bias-corrected form, D + f₁(f₁−1)/2.
-func chao(distinct, once, twice Number, level Confidence) Value {
+// chao returns D + a·f₁²/(2f₂), a lower bound that allows for unequal
+// catchability. f₁ and f₂ are the animals caught once and twice. The share a is
+// 1 for endless occasions, and (k−1)/k for k of them. When f₂ = 0 it uses the
+// bias-corrected form, D + a·f₁(f₁−1)/2.
+func chao(distinct, once, twice, a Number, level Confidence) Value {
 	if twice == 0 {
-		unseen := once * (once - 1) / 2
-		variance := unseen + once*(2*once-1)*(2*once-1)/4 - once*once*once*once/(4*(distinct+unseen))
+		unseen := a * once * (once - 1) / 2
+		variance := unseen + a*a*(once*(2*once-1)*(2*once-1)/4-once*once*once*once/(4*(distinct+unseen)))
 		return level.logNormal(distinct, unseen, variance)
 	}
 	q := once / twice
-	unseen := once * q / 2
-	variance := twice * q * q * (q*q/4 + q + 0.5)
+	unseen := a * once * q / 2
+	variance := twice * q * q * (a/2 + a*a*q + a*a*q*q/4)
 	return level.logNormal(distinct, unseen, variance)
 }

@@ -3,6 +3,7 @@ package calc
 import (
 	"iter"
 	"math/bits"
+	"slices"
 )
 
 // occasionsPerWord is the bits in each word of a [History].
@@ -33,6 +34,23 @@ func (h *History) Set(occasion int) {
 func (h History) Has(occasion int) bool {
 	word, mask := occasionBit(occasion)
 	return h.caught[word]&mask != 0
+}
+
+func (h *History) unset(occasion int) {
+	word, mask := occasionBit(occasion)
+	h.caught[word] &^= mask
+}
+
+// firstAndLast returns the occasions of the first and the last capture.
+func (h History) firstAndLast() (first, last int) {
+	first = bits.TrailingZeros64(h.caught[0])
+	if h.caught[0] == 0 {
+		first += bits.TrailingZeros64(h.caught[1])
+	}
+	if h.caught[1] != 0 {
+		return first, occasionsPerWord + bits.Len64(h.caught[1]) - 1
+	}
+	return first, bits.Len64(h.caught[0]) - 1
 }
 
 // timesCaught returns the number of captures.
@@ -103,4 +121,10 @@ func (h Histories) frequencies() []int {
 		animals[a.timesCaught()] += a.Count
 	}
 	return animals
+}
+
+// released leaves out the animals that were not put back.
+func (h Histories) released() Histories {
+	h.Animals = slices.DeleteFunc(slices.Clone(h.Animals), func(a Animals) bool { return a.Removed })
+	return h
 }

@@ -33,11 +33,18 @@ type Movement struct {
 	// Pooling is safe if either of these holds.
 	EqualRecapture ChiSquare `json:"equal_recapture_rates"`
 	EqualMarked    ChiSquare `json:"equal_marked_shares"`
-	Warnings       []Warning `json:"warnings"`
+	Checks         struct {
+		Pooling Check `json:"pooling"`
+	} `json:"checks"`
+	Warnings []Warning `json:"warnings"`
 }
 
-// PoolingIsSafe reports whether either test passes.
-func (m *Movement) PoolingIsSafe() bool { return !m.EqualRecapture.Fails() || !m.EqualMarked.Fails() }
+// checkPooling finds a problem only if both tests fail, since pooling is right
+// if either equality holds.
+func (m *Movement) checkPooling() Check {
+	p := max(m.EqualRecapture.P, m.EqualMarked.P)
+	return judge(Unknown, p, m.Pooled.Recaptured < enoughToCheck*len(m.Sites))
+}
 
 // siteTotals are the counts of a study by site.
 type siteTotals struct {
@@ -78,6 +85,7 @@ func EstimateMovement(sites []Site, level Confidence) *Movement {
 		m.setSiteSizes(solution)
 		m.setTotal(solution)
 	}
+	m.Checks.Pooling = m.checkPooling()
 	m.Warnings = m.warnings(totals)
 	return m
 }
@@ -97,9 +105,9 @@ func (m *Movement) warnings(totals siteTotals) []Warning {
 			"and the total is doubtful. Try merging sites.")
 	w.add(admissible && fewest < EnoughRecaptures, "few_recaptures",
 		"A site has fewer than 7 recaptures, so the estimate by site is rough.")
-	w.add(!m.PoolingIsSafe(), "pooling_unsafe",
+	w.add(m.Checks.Pooling.Failed(), "pooling_unsafe",
 		"The sites differ both in how often their marks come back and in the marked share of their catch, "+
-			"so the pooled estimate may be biased.")
+			"so the pooled estimate may be off, most often too low. Report the estimate by site.")
 	return w
 }
 

@@ -68,7 +68,7 @@ func TestPoolingNeedsOneOfTheTwoEqualities(t *testing.T) {
 			{Name: "B", Marked: 200, Caught: caught, Recaptured: []int{5, 15}},
 		}
 		m := EstimateMovement(sites, 95)
-		if m.PoolingIsSafe() != safe {
+		if m.Checks.Pooling.Failed() == safe {
 			t.Errorf("with %d caught, the tests are %v and %v", caught, m.EqualRecapture, m.EqualMarked)
 		}
 	}

@@ -98,3 +98,12 @@ func BenchmarkPlan(b *testing.B) {
 		})
 	}
 }
+
+func TestNoPlanCatchesMoreThanThereAre(t *testing.T) {
+	plan, _ := Target{200_000, 0.001, 95}.Plan(t.Context(), 1000)
+	for _, d := range plan.TradeOff {
+		if d.Caught > 200_000 {
+			t.Errorf("the plan offers %+v", d)
+		}
+	}
+}

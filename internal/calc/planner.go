@@ -24,7 +24,8 @@ type planner struct {
 // design returns the design with the given M from which every larger C meets the target.
 func (p *planner) design(ctx context.Context, marked int) Design {
 	p.marked = marked
-	return p.at(p.lastMiss(ctx, 1, p.Population) + 1)
+	// Catching every animal never misses, even where a short cut says so.
+	return p.at(min(p.lastMiss(ctx, 1, p.Population)+1, p.Population))
 }
 
 // at returns the design that the present search tries for a C.

@@ -89,3 +89,11 @@ func drawWeighted(classes [4]int, weights *[4]float64, count int, source *rand.P
 	}
 	return classes
 }
+
+// one returns 1 if the condition holds, and 0 if not.
+func one(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
+}

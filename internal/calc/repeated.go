@@ -18,92 +18,242 @@ type Method string
 
 // The methods that can be recommended.
 const (
+	NoMethod     Method = ""
 	BySchnabel   Method = "schnabel"
 	ByLikelihood Method = "likelihood"
 	ByChao       Method = "chao"
 )
 
+// MarshalJSON writes [NoMethod] as null.
+func (m Method) MarshalJSON() ([]byte, error) {
+	if m == NoMethod {
+		return []byte("null"), nil
+	}
+	return []byte(`"` + m + `"`), nil
+}
+
+// Series is repeated visits to one population, at least three of them with a catch.
+type Series struct {
+	Visits []Visit
+	// Histories are nil if only the visits' counts are known.
+	Histories *Histories
+	// Marked is the marks at large before each visit, if the user gave them.
+	Marked []int
+}
+
+// MarksAtLarge returns the marked animals that the visits had put back before each.
+func MarksAtLarge(visits []Visit) []int {
+	marked := make([]int, len(visits))
+	for i := 1; i < len(visits); i++ {
+		marked[i] = marked[i-1] + visits[i-1].Released - visits[i-1].Recaptured
+	}
+	return marked
+}
+
+// ClosedChecks are the tests of what the estimates of a closed population assume.
+type ClosedChecks struct {
+	Closure           Check `json:"closure"`
+	EqualCatchability Check `json:"equal_catchability"`
+	TrapResponse      Check `json:"trap_response"`
+}
+
+func (c *ClosedChecks) trapHappy() bool { return c.TrapResponse.Failed() && c.TrapResponse.Z > 0 }
+
+// spareIfOpen withdraws the findings that coming and going can fake: unequal
+// catchability and trap-shyness.
+func (c *ClosedChecks) spareIfOpen() {
+	if !c.Closure.Failed() {
+		return
+	}
+	c.EqualCatchability.Finding = NotTestable
+	if !c.trapHappy() {
+		c.TrapResponse.Finding = NotTestable
+	}
+}
+
 // Repeated is what three or more visits to a closed population tell.
 type Repeated struct {
-	Confidence          Confidence `json:"confidence"`
-	Distinct            int        `json:"distinct"`
-	Recaptures          int        `json:"recaptures"`
-	Schnabel            Schnabel   `json:"schnabel"`
-	SchumacherEschmeyer Value      `json:"schumacher_eschmeyer"`
-	Likelihood          Value      `json:"likelihood"`
-	// Chao, Frequencies and EqualCatchability, a p-value, need histories.
-	Chao              *Value      `json:"chao"`
-	Frequencies       []Frequency `json:"frequencies"`
-	EqualCatchability Number      `json:"equal_catchability_p"`
-	Recommended       Method      `json:"recommended"`
-	Occasions         []Occasion  `json:"occasions"`
-	Warnings          []Warning   `json:"warnings"`
+	Confidence Confidence `json:"confidence"`
+	// Distinct is unknown if marks were given that the visits do not account for.
+	Distinct            Number   `json:"distinct"`
+	Recaptures          int      `json:"recaptures"`
+	Schnabel            Schnabel `json:"schnabel"`
+	SchumacherEschmeyer Value    `json:"schumacher_eschmeyer"`
+	Likelihood          Value    `json:"likelihood"`
+	Behavioural         Value    `json:"behavioural"`
+	// Chao, ChaoAdjusted, Frequencies and EqualCatchability, a p-value, need histories.
+	Chao              *Value       `json:"chao"`
+	ChaoAdjusted      *Value       `json:"chao_adjusted"`
+	Frequencies       []Frequency  `json:"frequencies"`
+	EqualCatchability Number       `json:"equal_catchability_p"`
+	Checks            ClosedChecks `json:"checks"`
+	Recommended       Method       `json:"recommended"`
+	Occasions         []Occasion   `json:"occasions"`
+	Warnings          []Warning    `json:"warnings"`
+	// MarkedAsGiven says that the user's marks at large differ from those the visits add up to.
+	MarkedAsGiven bool `json:"-"`
+	// Removals says that animals were not put back with a mark before the last visit.
+	Removals bool `json:"-"`
 }
 
 const onlyALowerLimit = "No marked animal came back, so there is only a lower limit. Mark or catch more."
 
-// significant is the p-value below which a test leads to a warning.
-const significant = 0.05
-
-// EstimateRepeated works out visits of which at least three have a catch.
-// The histories behind them may be nil.
-func EstimateRepeated(visits []Visit, histories *Histories, level Confidence) *Repeated {
-	r := &Repeated{Confidence: level, EqualCatchability: Unknown, Recommended: ByLikelihood}
-	var catches []int
-	var sumCM Number
-	marked, removed := 0, 0
+// occasionsOf leaves out the visits with no catch.
+func occasionsOf(visits []Visit, marked []int) []Occasion {
+	var occasions []Occasion
 	for i, v := range visits {
-		if v.Caught == 0 {
-			continue
-		}
-		sumCM += Number(v.Caught) * Number(marked)
-		r.Recaptures, r.Distinct = r.Recaptures+v.Recaptured, r.Distinct+v.Caught-v.Recaptured
-		r.Schnabel = schnabel(sumCM, Number(r.Recaptures), level)
-		r.Occasions, catches = append(r.Occasions, Occasion{i, v, marked, r.Schnabel.Value}), append(catches, v.Caught)
-		marked += v.Released - v.Recaptured
-		removed += (v.Caught - v.Released) * one(i < len(visits)-1)
-	}
-	r.SchumacherEschmeyer, r.Likelihood = schumacherEschmeyer(r.Occasions, level), darroch(catches, r.Distinct, level)
-	if removed > 0 || r.Recaptures == 0 {
-		r.Recommended = BySchnabel
-	}
-	if histories != nil {
-		f := histories.frequencies()
-		r.Chao = new(chao(Number(r.Distinct), Number(f[1]), Number(f[2]), level))
-		if r.Likelihood.Estimate.Known() {
-			r.Frequencies, r.EqualCatchability = unevenness(f, catches, float64(r.Likelihood.Estimate))
-		}
-		if r.Uneven() && r.Chao.Estimate > r.Likelihood.Estimate {
-			r.Recommended = ByChao
+		if v.Caught > 0 {
+			occasions = append(occasions, Occasion{Index: i, Visit: v, Marked: marked[i]})
 		}
 	}
-	r.Warnings = r.warnings(removed > 0)
+	return occasions
+}
+
+func catchesOf(occasions []Occasion) []int {
+	catches := make([]int, len(occasions))
+	for i, o := range occasions {
+		catches[i] = o.Caught
+	}
+	return catches
+}
+
+// Estimate works out the visits by every method that holds for them, and checks what it can.
+func (s Series) Estimate(level Confidence) *Repeated {
+	r := &Repeated{
+		Confidence:        level,
+		Distinct:          Unknown,
+		Likelihood:        unknownValue,
+		Behavioural:       unknownValue,
+		EqualCatchability: Unknown,
+		Checks:            ClosedChecks{Untestable, Untestable, Untestable},
+	}
+	marked := MarksAtLarge(s.Visits)
+	if s.Marked != nil && !slices.Equal(s.Marked, marked) {
+		marked = s.Marked
+		r.MarkedAsGiven = true
+	}
+	r.Occasions = occasionsOf(s.Visits, marked)
+	r.estimateFromMarks()
+	if !r.MarkedAsGiven {
+		r.estimateFromAnimals(s.Histories != nil)
+	}
+	if s.Histories != nil {
+		r.estimateFromHistories(*s.Histories)
+	}
+	r.Recommended = r.recommend()
+	r.Warnings = r.warnings()
 	return r
 }
 
-// Uneven reports whether the histories show that some animals were easier to catch.
-func (r *Repeated) Uneven() bool { return r.EqualCatchability < significant }
+// estimateFromMarks needs only each visit's M, C and R.
+func (r *Repeated) estimateFromMarks() {
+	var sumCM Number
+	for i, o := range r.Occasions {
+		sumCM += Number(o.Caught) * Number(o.Marked)
+		r.Recaptures += o.Recaptured
+		r.Schnabel = schnabel(sumCM, Number(r.Recaptures), r.Confidence)
+		r.Occasions[i].SoFar = r.Schnabel.Value
+	}
+	r.SchumacherEschmeyer = schumacherEschmeyer(r.Occasions, r.Confidence)
+}
 
-// Best returns the recommended estimate.
+// estimateFromAnimals needs every unmarked animal in a catch to be a new one.
+func (r *Repeated) estimateFromAnimals(individuallyKnown bool) {
+	first := firstCaptures(r.Occasions)
+	r.Distinct = Number(first.total())
+	r.Likelihood = darroch(catchesOf(r.Occasions), sum(first), r.Confidence)
+	r.Behavioural = first.profile(r.Confidence)
+	beforeLast := r.Occasions[:len(r.Occasions)-1]
+	r.Removals = slices.ContainsFunc(beforeLast, func(o Occasion) bool { return o.Released < o.Caught })
+
+	// In bare counts, an animal put back without a mark could be "first caught" twice.
+	if r.Recaptures == 0 || r.Removals && !individuallyKnown {
+		return
+	}
+	// The check is weak if Mb leaves room for a size that is off by a quarter.
+	const mostDoubt = 1.25
+	pinnedDown := r.Behavioural.Upper <= mostDoubt*r.Likelihood.Estimate &&
+		r.Behavioural.Lower >= r.Likelihood.Estimate/mostDoubt
+	r.Checks.TrapResponse = weighTrapResponse(r.Occasions).check(!pinnedDown)
+}
+
+func (r *Repeated) estimateFromHistories(h Histories) {
+	animals := h.frequencies()
+	once, twice := Number(animals[1]), Number(animals[2])
+	k := Number(len(r.Occasions))
+	r.Chao = new(chao(r.Distinct, once, twice, 1, r.Confidence))
+	r.ChaoAdjusted = new(chao(r.Distinct, once, twice, (k-1)/k, r.Confidence))
+	if !r.Likelihood.Estimate.Known() {
+		return
+	}
+	frequencies, spread := unevenness(animals, catchesOf(r.Occasions), float64(r.Likelihood.Estimate))
+	r.Frequencies = frequencies
+	r.Checks.EqualCatchability = checkCatchability(spread, r.Recaptures)
+	r.EqualCatchability = r.Checks.EqualCatchability.P
+	r.Checks.Closure = checkClosure(h.spanScore(), r.Recaptures)
+
+	// An animal that was not released has a short span for that reason alone.
+	if r.Open() && r.Removals && !checkClosure(h.released().spanScore(), r.Recaptures).Failed() {
+		r.Checks.Closure.Finding = NoneFound
+		r.Checks.Closure.Weak = true
+	}
+	r.Checks.spareIfOpen()
+}
+
+// Open reports whether the population failed the closure check.
+func (r *Repeated) Open() bool { return r.Checks.Closure.Failed() }
+
+// TrapHappy reports whether animals seem easier to catch after their first capture.
+func (r *Repeated) TrapHappy() bool { return r.Checks.trapHappy() }
+
+func (r *Repeated) recommend() Method {
+	switch {
+	case r.Open():
+		return NoMethod
+	case r.Checks.EqualCatchability.Failed() && r.ChaoAdjusted.Estimate > r.Likelihood.Estimate:
+		return ByChao
+	case r.MarkedAsGiven || r.Removals || r.Recaptures == 0:
+		return BySchnabel
+	}
+	return ByLikelihood
+}
+
+// Best returns the recommended estimate, which is unknown for an open population.
 func (r *Repeated) Best() Value {
 	switch r.Recommended {
 	case ByChao:
-		return *r.Chao
+		return *r.ChaoAdjusted
 	case ByLikelihood:
 		return r.Likelihood
+	case BySchnabel:
+		return r.Schnabel.Value
 	}
-	return r.Schnabel.Value
+	return unknownValue
 }
 
-func (r *Repeated) warnings(removals bool) []Warning {
+func (r *Repeated) warnings() []Warning {
 	w := warnings{}
+	w.add(r.Open(), "not_closed",
+		"Each animal’s captures lie closer together in time than they would if all were there throughout, "+
+			"so animals seem to have come and gone. The estimates for a closed population are then too high. "+
+			"Estimate survival instead, or use only visits that are close together.")
+	w.add(r.Checks.TrapResponse.Failed(), "trap_response", trapResponseMessage(r.Checks.TrapResponse))
+	w.add(r.Checks.EqualCatchability.Failed(), "unequal_catchability",
+		"Some animals were caught again and again while many were caught once, more so than chance allows. "+
+			"That makes the usual estimates too low. Report the size as a lower bound.")
+	w.add(r.MarkedAsGiven, "marked_as_given",
+		"The column of marked animals (M) is used as it stands, although it is not what the visits add up to. "+
+			"Only the methods that need nothing but M, C and R are given.")
 	w.add(r.Recaptures == 0, "no_recaptures", onlyALowerLimit)
-	w.add(r.Recaptures > 0 && r.Recaptures < EnoughRecaptures, "few_recaptures", "With fewer than 7 recaptures in all, every estimate is rough. Report the interval, and make more visits if you can.")
-	w.add(r.Uneven(), "unequal_catchability",
-		"Some animals were caught again and again while many were caught once, more so than equal catchability allows. Methods that assume it run low.")
-	w.add(removals, "removals", "Some animals were not put back with a mark. Maximum likelihood and Chao take no account of that.")
-	w.add(slices.ContainsFunc([]Number{r.Schnabel.Lower, r.SchumacherEschmeyer.Lower}, func(lower Number) bool { return lower < Number(r.Distinct) }),
-		"limit_below_seen", "A lower limit of Schnabel or Schumacher–Eschmeyer is below the number of animals seen. The population is at least that number.")
-	w.add(r.Likelihood.StandardError == 0, "zero_standard_error", "By these counts every animal has been seen, so maximum likelihood shows no spread. Shy animals may still have been missed.")
+	w.add(r.Recaptures > 0 && r.Recaptures < EnoughRecaptures, "few_recaptures",
+		"With fewer than 7 recaptures in all, every estimate is rough. Report the interval, and make more visits if you can.")
+	w.add(r.Removals, "removals",
+		"Some animals were not put back with a mark. Only Schnabel and Schumacher–Eschmeyer allow for that.")
+	w.add(!r.Open() && (r.Schnabel.Lower < r.Distinct || r.SchumacherEschmeyer.Lower < r.Distinct), "limit_below_seen",
+		"A lower limit of Schnabel or Schumacher–Eschmeyer is below the number of animals seen. "+
+			"The population is at least that number.")
+	w.add(r.Likelihood.StandardError == 0, "zero_standard_error",
+		"By these counts every animal has been seen, so maximum likelihood shows no spread. "+
+			"Shy animals may still have been missed.")
 	return w
 }

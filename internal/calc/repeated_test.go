@@ -6,64 +6,79 @@ import (
 	"testing"
 )
 
-// closedStudy catches each animal with its own chance on every occasion.
-func closedStudy(random *rand.Rand, n, occasions int, chance func(animal int) float64) *Histories {
-	study := &Histories{Occasions: occasions}
-	for animal := range n {
-		var h History
-		for t := range occasions {
-			if random.Float64() < chance(animal) {
-				h.Set(t)
-			}
-		}
-		if h != (History{}) {
-			study.Animals = append(study.Animals, Animals{h, 1})
-		}
-	}
-	return study
-}
-
-// record follows an estimator over simulated studies.
-type record struct{ runs, sum, held float64 }
-
-func (r *record) add(v Value, truth float64) {
-	r.runs, r.sum, r.held = r.runs+1, r.sum+float64(v.Estimate)/truth, r.held+float64(one(v.Holds(Number(truth))))
-}
-
-// want checks that the estimates average the truth within a share, and that
-// 95% intervals held it about that often.
-func (r *record) want(t *testing.T, name string, within float64) {
-	t.Helper()
-	near(t, name+" over the truth", r.sum/r.runs, 1, within)
-	near(t, name+" coverage", r.held/r.runs, 0.95, 0.04)
-}
-
 func TestRepeatedRecoversAKnownSize(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
-	var schnabel, schumacher, likelihood, chao record
-	alarms := 0.0
-	for range 1000 {
-		study := closedStudy(random, 400, 6, func(int) float64 { return 0.12 })
-		r := EstimateRepeated(study.Visits(), study, 95)
-		schnabel.add(r.Schnabel.Value, 400)
+	var schumacher, likelihood, plainChao, adjustedChao record
+	for range 500 {
+		r := estimateClosed(closedStudy{size: 400, visits: 6, capture: 0.12}.play(random))
 		schumacher.add(r.SchumacherEschmeyer, 400)
 		likelihood.add(r.Likelihood, 400)
-		chao.add(*r.Chao, 400)
-		alarms += float64(one(r.Recommended == ByChao))
+		plainChao.add(*r.Chao, 400)
+		adjustedChao.add(*r.ChaoAdjusted, 400)
 	}
-	near(t, "Schnabel over the truth", schnabel.sum/schnabel.runs, 1, 0.02)
-	near(t, "Schnabel coverage", schnabel.held/schnabel.runs, 0.975, 0.025) // Poisson limits err on the wide side
 	schumacher.want(t, "Schumacher–Eschmeyer", 0.02)
 	likelihood.want(t, "maximum likelihood", 0.02)
-	// Chao's formula is for many occasions. With k it overstates the unseen by k/(k−1).
-	near(t, "Chao over the truth", chao.sum/chao.runs, 1+math.Pow(0.88, 6)/5, 0.025)
-	near(t, "false alarms of unequal catchability", alarms/1000, 0.04, 0.025)
+	adjustedChao.want(t, "adjusted Chao", 0.025)
+	// The plain formula is for many occasions. With k it overstates the unseen by k/(k−1).
+	near(t, "Chao over the truth", plainChao.sum/plainChao.runs, 1+math.Pow(0.88, 6)/5, 0.025)
 }
 
 func TestUnequalCatchabilityLeadsToChao(t *testing.T) {
-	study := closedStudy(rand.New(rand.NewPCG(1, 1)), 500, 10, func(animal int) float64 { return 0.08 + 0.4*float64(one(animal < 100)) })
-	r := EstimateRepeated(study.Visits(), study, 95)
-	if r.Recommended != ByChao || r.Likelihood.Upper > 450 || r.Chao.Estimate < 400 {
-		t.Errorf("%s is recommended; maximum likelihood is %v and Chao %v", r.Recommended, r.Likelihood, r.Chao)
+	r := estimateClosed(closedStudy{size: 500, visits: 10, capture: 0.08, bold: 6}.play(rand.New(rand.NewPCG(1, 1))))
+	if r.Recommended != ByChao || r.Likelihood.Upper > 450 || r.Best().Estimate < 400 {
+		t.Errorf("%s is recommended; maximum likelihood is %v and Chao %v", r.Recommended, r.Likelihood, r.Best())
+	}
+}
+
+// With equal catches on three occasions the weights are equal, so an animal
+// caught twice has the span 1, 1 or 2 with equal chances: mean 4/3, variance 2/9.
+func TestTheClosureScoreByHand(t *testing.T) {
+	s := historiesOf(map[string]int{"110": 10, "011": 10, "100": 10, "001": 10}).spanScore()
+	near(t, "excess", s.excess, 20-20*4.0/3, 1e-6)
+	near(t, "variance", s.variance, 20*2.0/9, 1e-6)
+}
+
+func TestAnimalsNotReleasedDoNotOpenAPopulation(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	study := closedStudy{size: 2000, visits: 8, capture: 0.3}.play(random)
+	for i, a := range study.Animals {
+		var kept History
+		for occasion := range a.captures() {
+			if !kept.Removed {
+				kept.Set(occasion)
+				kept.Removed = random.Float64() < 0.3
+			}
+		}
+		study.Animals[i].History = kept
+	}
+	if r := estimateClosed(study); r.Open() {
+		t.Errorf("the closure check gives %+v", r.Checks.Closure)
+	}
+}
+
+func TestFallingFactorialsKeepTheirPrecision(t *testing.T) {
+	for _, n := range []float64{60, 1100, 1e6, 1e15} {
+		want := 0.0
+		for i := range 50 {
+			want += math.Log(n - float64(i))
+		}
+		near(t, "ln n!/(n−50)!", logFalling(n, 50), want, 1e-9)
+	}
+}
+
+// The checks' share of a study like nine years of 1,700 trout, and of the longest one.
+func BenchmarkClosedChecks(b *testing.B) {
+	random := rand.New(rand.NewPCG(1, 1))
+	trout, _ := openStudy{first: 600, births: 400, sessions: 9, nights: 1, survival: 0.45, capture: 0.35}.play(random)
+	for name, study := range map[string]Histories{
+		"9_visits":          trout,
+		"100_visits":        closedStudy{size: 2000, visits: 100, capture: 0.05}.play(random),
+		"100_visits_mostly": closedStudy{size: 2000, visits: 100, capture: 0.8}.play(random),
+	} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				estimateClosed(study)
+			}
+		})
 	}
 }

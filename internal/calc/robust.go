@@ -2,6 +2,7 @@ package calc
 
 import (
 	"context"
+	"math"
 	"slices"
 )
 
@@ -21,13 +22,20 @@ type Session struct {
 	Recruits           Number   `json:"recruits"`
 	RecruitsSE         Number   `json:"recruits_se"`
 	RecruitsInterval   Interval `json:"recruits_interval"`
+
+	recaptures int // within the session
 }
 
 // Robust is Pollock's robust design worked out.
 type Robust struct {
 	Confidence Confidence `json:"confidence"`
 	Sessions   []Session  `json:"sessions"`
-	Warnings   []Warning  `json:"warnings"`
+	// The closed checks are of all sessions together, and Transients is between them.
+	Checks struct {
+		ClosedChecks
+		Transients Check `json:"transients"`
+	} `json:"checks"`
+	Warnings []Warning `json:"warnings"`
 }
 
 // bySession reduces the histories to caught or not in each session.
@@ -36,7 +44,7 @@ func (h Histories) bySession(lengths []int) Histories {
 	for session, length := range lengths {
 		sessionOf = append(sessionOf, slices.Repeat([]int{session}, length)...)
 	}
-	pooled := Histories{len(lengths), make([]Animals, len(h.Animals))}
+	pooled := Histories{Occasions: len(lengths), Animals: make([]Animals, len(h.Animals))}
 	for i, a := range h.Animals {
 		pooled.Animals[i] = Animals{History{Removed: a.Removed}, a.Count}
 		for t := range a.captures() {
@@ -46,47 +54,144 @@ func (h Histories) bySession(lengths []int) Histories {
 	return pooled
 }
 
+// within returns the histories of one session, as a study of its own.
+func (h Histories) within(start, length int) Histories {
+	session := Histories{Occasions: length}
+	for _, a := range h.Animals {
+		var part History
+		for t := range a.captures() {
+			if start <= t && t < start+length {
+				part.Set(t - start)
+			}
+		}
+		if part.timesCaught() > 0 {
+			_, last := a.firstAndLast()
+			part.Removed = a.Removed && last < start+length
+			session.Animals = append(session.Animals, Animals{part, a.Count})
+		}
+	}
+	return session
+}
+
+// closedEvidence is what the sessions so far say about their assumptions.
+type closedEvidence struct {
+	spans, spread score
+	trap          trapEvidence
+	recaptures    int
+}
+
+// addSession estimates a session's size, and adds its evidence.
+func (e *closedEvidence) addSession(h Histories, level Confidence) Session {
+	visits := h.Visits()
+	occasions := occasionsOf(visits, MarksAtLarge(visits))
+	catches := catchesOf(occasions)
+	distinct := sum(firstCaptures(occasions))
+	size := darroch(catches, distinct, level)
+	session := Session{
+		Occasions:          h.Occasions,
+		Distinct:           distinct,
+		Population:         size.Estimate,
+		PopulationSE:       size.StandardError,
+		PopulationInterval: size.Interval,
+		recaptures:         sum(catches) - distinct,
+	}
+	// Two occasions fit every one of these models, and so tell nothing.
+	if session.recaptures > 0 && len(occasions) >= 3 {
+		_, spread := unevenness(h.frequencies(), catches, float64(size.Estimate))
+		if Number(spread.variance).Known() {
+			e.spread = e.spread.plus(spread)
+		}
+		e.spans = e.spans.plus(h.released().spanScore())
+		e.trap = e.trap.plus(weighTrapResponse(occasions))
+		e.recaptures += session.recaptures
+	}
+	return session
+}
+
+func (e *closedEvidence) checks() ClosedChecks {
+	return ClosedChecks{
+		Closure:           checkClosure(e.spans, e.recaptures),
+		EqualCatchability: checkCatchability(e.spread, e.recaptures),
+		TrapResponse:      e.trap.check(e.recaptures < enoughToCheck*e.trap.sessions),
+	}
+}
+
 // Robust takes two or more sessions whose lengths add up to the occasions.
 // It stops early only if ctx is cancelled.
 func (h Histories) Robust(ctx context.Context, lengths []int, level Confidence) (*Robust, error) {
-	open, visits, w := h.bySession(lengths).open(), h.Visits(), warnings{}
+	r := &Robust{Confidence: level}
+	var evidence closedEvidence
+	start := 0
+	for _, length := range lengths {
+		r.Sessions = append(r.Sessions, evidence.addSession(h.within(start, length), level))
+		start += length
+	}
+	r.Checks.ClosedChecks = evidence.checks()
+	r.Checks.spareIfOpen()
+
+	pooled := h.bySession(lengths)
+	open := pooled.open()
+	r.Checks.Transients = pooled.checkTransients(recaptures(open))
 	survival := slices.Repeat([]Value{unknownValue}, len(lengths))
 	capture := slices.Clone(survival)
+	fitWarnings := []Warning{{"no_survival",
+		"Survival and temporary emigration need three sessions or more, and animals caught in more than one."}}
 	if len(lengths) >= 3 && recaptures(open) > 0 {
-		fit := bothVary.fit(ctx, open, level)
+		fit := bothVary.fit(ctx, open, Spacing{}, level)
 		copy(survival, fit.Survival)
 		copy(capture[1:], fit.Capture)
-		w = append(w, fit.Warnings...)
-	} else {
-		w.add(true, "no_survival", "Survival and temporary emigration need three sessions or more, and animals caught in more than one.")
-	}
-	r, thin := &Robust{Confidence: level}, false
-	for i, length := range lengths {
-		catches := make([]int, length)
-		for t := range catches {
-			catches[t] = visits[t].Caught
-		}
-		visits, thin = visits[length:], thin || sum(catches)-open[i].Caught < EnoughRecaptures
-		size := darroch(catches, open[i].Caught, level)
-		away := func(p Number) Number { return max(0, 1-p*size.Estimate/Number(open[i].Caught)) }
-		r.Sessions = append(r.Sessions, Session{
-			Occasions: length, Distinct: open[i].Caught,
-			Population: size.Estimate, PopulationSE: size.StandardError, PopulationInterval: size.Interval,
-			Survival: survival[i].Estimate, SurvivalSE: survival[i].StandardError, SurvivalInterval: survival[i].Interval,
-			Emigration: away(capture[i].Estimate), EmigrationInterval: Interval{away(capture[i].Upper), away(capture[i].Lower)},
-		})
+		fitWarnings = fit.Warnings
 	}
 	for i := range r.Sessions {
-		s, next := &r.Sessions[i], r.Sessions[min(i+1, len(lengths)-1)] // the last survival is unknown
-		kept, spread := s.Survival*s.PopulationSE, s.Population*s.SurvivalSE
-		s.Recruits, s.RecruitsSE = next.Population-s.Survival*s.Population, sqrt(next.PopulationSE*next.PopulationSE+kept*kept+spread*spread)
-		s.RecruitsInterval = level.normal(s.Recruits, s.RecruitsSE)
+		next := r.Sessions[min(i+1, len(lengths)-1)] // the last survival is unknown, and so are its recruits
+		r.Sessions[i].setSurvival(survival[i], next, level)
+		r.Sessions[i].setEmigration(capture[i], level)
 	}
+	r.Warnings = append(r.warnings(), fitWarnings...)
+	return r, ctx.Err()
+}
+
+func (s *Session) setSurvival(survival Value, next Session, level Confidence) {
+	s.Survival = survival.Estimate
+	s.SurvivalSE = survival.StandardError
+	s.SurvivalInterval = survival.Interval
+
+	fromSize := s.Survival * s.PopulationSE
+	fromSurvival := s.Population * s.SurvivalSE
+	s.Recruits = next.Population - s.Survival*s.Population
+	s.RecruitsSE = sqrt(next.PopulationSE*next.PopulationSE + fromSize*fromSize + fromSurvival*fromSurvival)
+	s.RecruitsInterval = level.normal(s.Recruits, s.RecruitsSE)
+}
+
+// setEmigration compares p, the chance that a living animal is caught in the
+// session, with p* = D/N, that of one which is present. The interval allows for
+// the error in both.
+func (s *Session) setEmigration(p Value, level Confidence) {
+	present := p.Estimate * s.Population / Number(s.Distinct)
+	logSE := math.Hypot(float64(p.StandardError/p.Estimate), float64(s.PopulationSE/s.Population))
+	factor := Number(math.Exp(float64(level.Z()) * logSE))
+	s.Emigration = max(0, 1-present)
+	s.EmigrationInterval = Interval{max(0, 1-present*factor), max(0, 1-present/factor)}
+}
+
+func (r *Robust) warnings() []Warning {
 	some := func(test func(Session) bool) bool { return slices.ContainsFunc(r.Sessions, test) }
 	unsized := some(func(s Session) bool { return !s.Population.Known() })
-	w.add(unsized, "no_recaptures", "A session in which no animal was caught twice gives no size, and so no recruits or emigration.")
+	thin := some(func(s Session) bool { return s.recaptures < EnoughRecaptures })
+
+	w := warnings{}
+	w.add(r.Checks.Closure.Failed(), "sessions_not_closed",
+		"Within the sessions, each animal’s captures lie closer together than they would if all were there throughout. "+
+			"Animals that come and go make the sizes too high. Check the sessions, or split them into shorter ones.")
+	w.add(r.Checks.EqualCatchability.Failed(), "unequal_catchability",
+		"Within the sessions, some animals were caught again and again while many were caught once. "+
+			"That makes the sizes too low, and it looks like temporary emigration. Report the sizes as lower bounds.")
+	w.add(r.Checks.TrapResponse.Failed(), "trap_response", trapResponseMessage(r.Checks.TrapResponse))
+	w.add(r.Checks.Transients.Failed(), "transients", transientsMessage+
+		" The survival tool gives the survival of the residents.")
+	w.add(unsized, "no_recaptures",
+		"A session in which no animal was caught twice gives no size, and so no recruits or emigration.")
 	w.add(thin && !unsized, "few_recaptures", "A session has fewer than 7 recaptures within it, so its size is rough.")
 	w.add(some(func(s Session) bool { return s.Recruits < 0 }), "negative_recruits", negativeRecruits)
-	r.Warnings = w
-	return r, ctx.Err()
+	return w
 }

@@ -100,7 +100,7 @@ func (s Survey) warnings() []Warning {
 	w := warnings{}
 	w.add(s.Recaptured == 0, "no_recaptures",
 		"No marked animal came back, so Lincoln–Petersen is undefined and there is no upper limit. "+
-			"Chapman still gives a number, but trust only the lower limit. Mark or catch more.")
+			"Chapman still gives a number, but only the lower limit means anything. Mark or catch more.")
 	w.add(s.Recaptured > 0 && s.Recaptured < EnoughRecaptures, "few_recaptures",
 		"With fewer than 7 recaptures the estimate is rough and may run low. "+
 			"Report the interval, and catch more if you can.")

@@ -8,25 +8,25 @@ import (
 
 // Total is the sum of separate populations.
 type Total struct {
-	Chapman       Number `json:"chapman"`
-	StandardError Number `json:"standard_error"`
-	// Interval is approximate: log-normal on the animals not seen.
-	Interval Interval `json:"interval"`
+	Chapman       Number   `json:"chapman"`
+	StandardError Number   `json:"standard_error"`
+	Interval      Interval `json:"interval"`
 }
 
-// Sum adds up Chapman's estimates and their variances.
-func Sum(surveys []Survey, level Confidence) *Total {
-	var size, seen, variance Number
-	unbounded := false
-	for _, s := range surveys {
-		size, seen, variance = size+s.Chapman(), seen+Number(s.Seen()), variance+s.StandardError()*s.StandardError()
-		unbounded = unbounded || s.Recaptured == 0
+// Sum adds up Chapman's estimates. Each side of its interval combines the
+// distances from the estimates to their own exact limits on that side, as
+// errors that are independent. So one survey keeps its exact interval.
+func Sum(estimates []*Estimate) *Total {
+	var size, variance, below, above Number
+	for _, e := range estimates {
+		down := max(e.Chapman-e.Interval.Lower, 0)
+		up := e.Interval.Upper - e.Chapman
+		size += e.Chapman
+		variance += e.StandardError * e.StandardError
+		below += down * down
+		above += up * up
 	}
-	total := &Total{size, sqrt(variance), level.logNormal(seen, max(size-seen, 0), variance).Interval}
-	if unbounded {
-		total.Interval.Upper = Unknown
-	}
-	return total
+	return &Total{size, sqrt(variance), Interval{size - sqrt(below), size + sqrt(above)}}
 }
 
 // Spread is how repeated surveys of one population differ.
@@ -47,13 +47,19 @@ func Compare(surveys []Survey) *Spread {
 	slices.Sort(sizes)
 	n := len(sizes)
 	mean, deviation := stat.MeanStdDev(sizes, nil)
-	return &Spread{Number(mean), Number(sizes[(n-1)/2]+sizes[n/2]) / 2, Number(deviation), Number(sizes[0]), Number(sizes[n-1])}
+	return &Spread{
+		Mean:              Number(mean),
+		Median:            Number(sizes[(n-1)/2]+sizes[n/2]) / 2,
+		StandardDeviation: Number(deviation),
+		Least:             Number(sizes[0]),
+		Most:              Number(sizes[n-1]),
+	}
 }
 
 // ThinSurveys warns if any of the surveys has few recaptures.
 func ThinSurveys(surveys []Survey) []Warning {
-	if !slices.ContainsFunc(surveys, func(s Survey) bool { return s.Recaptured < EnoughRecaptures }) {
-		return nil
-	}
-	return []Warning{{"few_recaptures", "Some surveys have fewer than 7 recaptures, so their estimates are rough and may run low."}}
+	w := warnings{}
+	w.add(slices.ContainsFunc(surveys, func(s Survey) bool { return s.Recaptured < EnoughRecaptures }), "few_recaptures",
+		"Some surveys have fewer than 7 recaptures, so their estimates are rough and may run low.")
+	return w
 }

@@ -17,14 +17,14 @@ var dippers = []OpenOccasion{
 
 func TestDippersMatchProgramMARK(t *testing.T) {
 	for i, want := range [][2]float64{{666.8377, 670.8660}, {659.7301, 673.9980}, {664.4802, 678.7481}, {656.9502, 679.5879}} {
-		fit := cjsModels[i].fit(t.Context(), dippers, 95)
+		fit := cjsModels[i].fit(t.Context(), dippers, Spacing{}, 95)
 		near(t, fit.Name+" −2 log L", fit.Deviance, want[0], 1e-3)
 		near(t, fit.Name+" AICc", fit.AICc, want[1], 1e-3)
 		if len(fit.Warnings) > 0 {
 			t.Errorf("%s warns %v", fit.Name, fit.Warnings)
 		}
 	}
-	fit := constant.fit(t.Context(), dippers, 95)
+	fit := constant.fit(t.Context(), dippers, Spacing{}, 95)
 	near(t, "survival", fit.Survival[0].Estimate, 0.5602, 1e-4)
 	near(t, "capture", fit.Capture[0].Estimate, 0.9026, 1e-4)
 	size := jollySeber(dippers, 95)[1]
@@ -32,45 +32,12 @@ func TestDippersMatchProgramMARK(t *testing.T) {
 	near(t, "its standard error", size.PopulationSE, 16.33563622, 1e-6)
 }
 
-// openStudy is a population with births before each session.
-type openStudy struct {
-	first, births, sessions, nights int
-	survival, capture, away         float64
-}
-
-// play returns the histories, and the animals present in each session.
-func (s openStudy) play(random *rand.Rand) (Histories, []float64) {
-	study, present := Histories{Occasions: s.sessions * s.nights}, make([]float64, s.sessions)
-	for animal := range s.first + s.births*(s.sessions-1) {
-		var h History
-		born := 0
-		if animal >= s.first {
-			born = 1 + (animal-s.first)/s.births
-		}
-		for session, alive := born, true; alive && session < s.sessions; session, alive = session+1, random.Float64() < s.survival {
-			if random.Float64() < s.away {
-				continue
-			}
-			present[session]++
-			for night := range s.nights {
-				if random.Float64() < s.capture {
-					h.Set(session*s.nights + night)
-				}
-			}
-		}
-		if h != (History{}) {
-			study.Animals = append(study.Animals, Animals{h, 1})
-		}
-	}
-	return study, present
-}
-
 func TestSurvivalRecoversKnownRates(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	var phi, p, varyingPhi, size, jollyPhi, recruits record
 	for range 400 {
 		study, present := openStudy{first: 600, births: 180, sessions: 6, nights: 1, survival: 0.7, capture: 0.5}.play(random)
-		s, err := study.Survival(t.Context(), 95)
+		s, err := study.Survival(t.Context(), Spacing{}, 95)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -134,7 +101,7 @@ func TestThinHistoriesGiveAReason(t *testing.T) {
 		"boundary":       {"111": 9, "110": 8, "011": 7},
 		"empty_occasion": {"11011": 20, "11010": 15, "10011": 9, "11000": 30, "10000": 40, "01001": 6, "00011": 22},
 	} {
-		s, _ := historiesOf(counts).Survival(t.Context(), 95)
+		s, _ := historiesOf(counts).Survival(t.Context(), Spacing{}, 95)
 		if !hasWarning(s.Warnings, code) {
 			t.Errorf("no %s in %v", code, s.Warnings)
 		}
@@ -154,9 +121,9 @@ func TestFitsStopWhenCancelled(t *testing.T) {
 	calls := 0
 	logLikelihood(func(chances, gradient []float64) float64 {
 		calls++
-		return bothVary.likelihood(dippers)(chances, gradient)
+		return bothVary.likelihood(dippers, Spacing{})(chances, gradient)
 	}).maximise(ctx, 426, slices.Repeat([]float64{0.5}, 11))
-	if _, err := historiesOf(map[string]int{"111": 9, "100": 5}).Survival(ctx, 95); !errors.Is(err, context.Canceled) || calls > 5 {
+	if _, err := historiesOf(map[string]int{"111": 9, "100": 5}).Survival(ctx, Spacing{}, 95); !errors.Is(err, context.Canceled) || calls > 5 {
 		t.Errorf("got %v, and %d calls", err, calls)
 	}
 }
@@ -164,17 +131,20 @@ func TestFitsStopWhenCancelled(t *testing.T) {
 func BenchmarkDipperModels(b *testing.B) {
 	for b.Loop() {
 		for _, model := range cjsModels {
-			model.fit(b.Context(), dippers, 95)
+			model.fit(b.Context(), dippers, Spacing{}, 95)
 		}
 	}
 }
 
 func BenchmarkSurvival(b *testing.B) {
-	for name, s := range map[string]openStudy{"20_occasions": {20_000, 6000, 20, 1, 0.7, 0.6, 0}, "100_occasions": {2000, 600, 100, 1, 0.7, 0.3, 0}} {
+	for name, s := range map[string]openStudy{
+		"20_occasions":  {first: 20_000, births: 6000, sessions: 20, nights: 1, survival: 0.7, capture: 0.6},
+		"100_occasions": {first: 2000, births: 600, sessions: 100, nights: 1, survival: 0.7, capture: 0.3},
+	} {
 		study, _ := s.play(rand.New(rand.NewPCG(1, 1)))
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				if fit, err := study.Survival(b.Context(), 95); err != nil || !fit.CJS["both_vary"].Converged {
+				if fit, err := study.Survival(b.Context(), Spacing{}, 95); err != nil || !fit.CJS["both_vary"].Converged {
 					b.Fatal("no fit:", err)
 				}
 			}

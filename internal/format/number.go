@@ -111,13 +111,21 @@ func Brief(x float64) string {
 	return AsGiven(x)
 }
 
-// Percent writes a share with one decimal, or with none if that is 0.
-func Percent[T ~float64](share T) string {
-	return strings.TrimSuffix(Fixed(100*share, 1), ".0") + "%"
-}
+// Tenths writes a number with one decimal, or with none if that is 0.
+func Tenths[T ~float64](x T) string { return strings.TrimSuffix(Fixed(x, 1), ".0") }
+
+// Percent writes a share as a percentage, in [Tenths].
+func Percent[T ~float64](share T) string { return percentSign(Tenths(100 * share)) }
 
 // WholePercent writes a share to the nearest percent.
-func WholePercent[T ~float64](share T) string { return Whole(100*share) + "%" }
+func WholePercent[T ~float64](share T) string { return percentSign(Whole(100 * share)) }
+
+func percentSign(number string) string {
+	if number == Dash {
+		return Dash
+	}
+	return number + "%"
+}
 
 // Level writes a confidence level, such as 95%.
 func Level(c calc.Confidence) string { return AsGiven(c) + "%" }

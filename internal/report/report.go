@@ -30,6 +30,9 @@ func Number[T ~int | ~float64](value T, decimals int) Cell {
 // Count returns a cell with a whole number.
 func Count(n int) Cell { return Number(n, 0) }
 
+// Animals returns a cell with an estimate of animals, which a page shows whole.
+func Animals(n calc.Number) Cell { return Number(n, 0) }
+
 // Table gives its rows on demand, so that a page can show the start of a long one.
 type Table struct {
 	Title, Note string

@@ -5,6 +5,9 @@ package report
 import (
 	"io"
 	"strconv"
+	"strings"
+
+	"recapture/internal/format"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -21,21 +24,27 @@ func WriteXLSX(to io.Writer, tables []Table) error {
 		return err
 	}
 	for i, t := range tables {
-		name := []rune(t.Title)
-		name = name[:min(len(name), excelize.MaxSheetNameLength)]
+		name := sheetName(t.Title)
 		if i == 0 {
-			err = book.SetSheetName(book.GetSheetName(0), string(name))
+			err = book.SetSheetName(book.GetSheetName(0), name)
 		} else {
-			_, err = book.NewSheet(string(name))
+			_, err = book.NewSheet(name)
 		}
 		if err != nil {
 			return err
 		}
-		if err := writeSheet(book, string(name), t, bold); err != nil {
+		if err := writeSheet(book, name, t, bold); err != nil {
 			return err
 		}
 	}
 	return book.Write(to)
+}
+
+var notInSheetNames = strings.NewReplacer(":", ",", "/", " ", `\`, " ", "?", "", "*", "", "[", "(", "]", ")")
+
+// sheetName fits a title to what Excel allows.
+func sheetName(title string) string {
+	return format.Clip(notInSheetNames.Replace(title), excelize.MaxSheetNameLength)
 }
 
 func writeSheet(book *excelize.File, name string, t Table, headerStyle int) error {

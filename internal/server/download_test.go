@@ -14,11 +14,12 @@ import (
 	"github.com/xuri/excelize/v2"
 )
 
-const hostileLabels = "site,M,C,R\n=1+1,50,40,10\n@<b>x</b>,30,25,2\n"
+const hostileLabels = "site,M,C,R\n=1+1,50,40,10\n@<b>x</b>,30,25,2\n+A1,30,25,2\n-A1,31,25,2\n"
 
 func TestCSVKeepsLabelsAsText(t *testing.T) {
 	reply := site.Post(t, "/surveys", url.Values{"data": {hostileLabels}, "download": {"csv"}, "confidence": {"90"}})
-	reply.WantOK().Want("\r\n'=1+1,50,40,10,200,189.09090909", "\r\n'@<b>x</b>,", "Input: confidence,90", "Method,", "Warning,")
+	reply.WantOK().Want("\r\n'=1+1,50,40,10,200,189.09090909", "\r\n'@<b>x</b>,", "\r\n'+A1,", "\r\n'-A1,",
+		"Input: confidence,90", "Method,", "Warning,")
 	sitetest.WantText(t, reply.Header().Get("Content-Disposition"), `"recapture-surveys.csv"`)
 	if page := site.Post(t, "/surveys", url.Values{"data": {hostileLabels}}).Body.String(); strings.Contains(page, "<b>x") {
 		t.Error("a label became markup")

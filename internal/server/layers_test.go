@@ -26,6 +26,7 @@ var layers = []string{
 	"internal/sitetest",
 	"views/guide",
 	"views/*",
+	"views/pooled",
 	"views/twosample",
 	"views",
 	"views/mathml",

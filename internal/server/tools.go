@@ -9,12 +9,14 @@ import (
 	"recapture/views/lists"
 	"recapture/views/movement"
 	"recapture/views/plan"
+	"recapture/views/removal"
 	"recapture/views/repeated"
 	"recapture/views/robust"
 	"recapture/views/simulate"
 	"recapture/views/surveys"
 	"recapture/views/survival"
 	"recapture/views/tally"
+	"recapture/views/trials"
 )
 
 // tools joins each analysis to its view. Tests walk the list, so they cover a new tool.
@@ -23,6 +25,8 @@ var tools = []mountable{
 	join(analysis.Simulate, simulate.View),
 	join(analysis.Plan, plan.View),
 	join(analysis.Surveys, surveys.View),
+	join(analysis.Trials, trials.View),
+	join(analysis.Removal, removal.View),
 	join(analysis.Lists, lists.View),
 	join(analysis.Repeated, repeated.View),
 	join(analysis.Movement, movement.View),

@@ -38,6 +38,14 @@ func Uploaded(form input.Form, field string) bool {
 	return sent
 }
 
+// InTable reports whether the data come as a table, on a page that also takes them in other fields.
+func InTable(form input.Form, otherFields ...string) bool {
+	if form.Filled(Entry) {
+		return form.Text(Entry) == "table"
+	}
+	return !form.Filled(otherFields...) && (form.Filled(Data) || Uploaded(form, Data))
+}
+
 var (
 	errEmptyFile   = errors.New("this file is empty. Choose another")
 	errNeedsServer = errors.New("reading an Excel workbook needs the server, which cannot be reached. " +

@@ -21,24 +21,33 @@ var (
 )
 
 const (
-	labelWords = "site sites pond lake stream location place plot station reach stratum species group team student pair label name " +
-		"survey trial replicate standort lieu sitio"
-	derivedWords = "percent rate proportion ratio fraction share estimate estimated date time by notes length weight mass sum cumulative"
-	markWords    = "marked mark marks tagged tags banded ringed markiert marqués marcados"
-	catchWords   = "caught catch captured capture captures examined sampled checked trapped gefangen capturés capturados"
-	secondWords  = "second 2nd 2 two visit2 sample2 day2"
+	labelWords = "site sites pond lake stream location place plot station reach stratum species group team " +
+		"student pair label name survey trial scoop replicate standort lieu sitio"
+	derivedWords = "percent rate proportion ratio fraction share estimate estimated date time by notes " +
+		"length weight mass sum cumulative"
+	markWords  = "marked mark marks tagged tags banded ringed markiert marqués marcados"
+	catchWords = "caught catch captured capture captures examined sampled checked trapped " +
+		"gefangen capturés capturados"
+	secondWords = "second 2nd 2 two visit2 sample2 day2"
+	noteWords   = "notes note comment comments remarks remark"
 )
 
 // bracketed finds a symbol such as the one in "Marked in the second sample (R)".
 var bracketed = regexp.MustCompile(`[(\[]\s*(M|C|R|[nN]1|[nN]2|[mM]2)\s*[)\]]`)
 
 var symbols = map[string]Role{
-	"m": roleMarked, "n1": roleMarked, "c": roleCaught, "n": roleCaught, "n2": roleCaught, "r": roleRecaptured, "m2": roleRecaptured, "u": roleUnmarked,
+	"m": roleMarked, "n1": roleMarked,
+	"c": roleCaught, "n": roleCaught, "n2": roleCaught,
+	"r": roleRecaptured, "m2": roleRecaptured,
+	"u": roleUnmarked,
 }
+
+var subscriptMarks = strings.NewReplacer("_", "", " ", "", "(", "", ")", "")
 
 // symbolOf returns a header that is one symbol, in its own case and without a subscript t or i.
 func symbolOf(header string) string {
-	symbol := strings.NewReplacer("_", "", " ", "", "(", "", ")", "").Replace(spelledOut.Replace(format.Clip(header, 8)))
+	const longest = 8
+	symbol := subscriptMarks.Replace(spelledOut.Replace(format.Clip(header, longest)))
 	if len(symbol) == 2 && strings.ContainsAny(symbol[1:], "tiTI") {
 		symbol = symbol[:1]
 	}
@@ -50,26 +59,30 @@ func symbolOf(header string) string {
 
 // countRole returns what a header's words say about its column.
 func countRole(w words) Role {
-	marks := w.has(markWords) || w.holds("marked tagged")
+	ofMarks := w.has(markWords) || w.holds("marked tagged")
+	denied := w.has("not without no") && !w.startsWith("no") // "No. marked" is a number
+	ofFirst := w.has("first 1st") && w.has(catchWords+" sample visit") || w.is("sample1 catch1 capture1 visit1 first")
+	ofSecond := w.has(secondWords) && w.has("sample visit") || w.is("sample2 catch2 capture2 visit2 second samplesize")
+	caughtMarked := w.startsWith("caught") && !w.has("and first 1st")
 	switch {
 	case w.has(derivedWords):
 		return unused
-	case w.holds("unmarked untagged") || marks && w.has("not without no") && !slices.Equal(w[:1], words{"no"}):
+	case w.holds("unmarked untagged") || ofMarks && denied:
 		return roleUnmarked
-	case w.has("new newly"):
+	case w.has("new newly") || w.holds("newmark newtag"):
 		return roleNewMarks
 	case w.holds("recap resight recaught wiederf"):
-		if w.has(catchWords+" size") && w.has("total size") {
+		if w.has(catchWords+" size") && w.has("total size") { // "Total caught in the recapture sample"
 			return roleCaught
 		}
 		return roleRecaptured
-	case marks && (w.has(secondWords+" already previously with") || slices.Equal(w[:1], words{"caught"}) && !w.has("and first 1st")):
+	case ofMarks && (w.has(secondWords+" already previously with") || caughtMarked):
 		return roleRecaptured
-	case w.holds("released returned"):
+	case w.holds("released returned retmark"):
 		return roleReleased
-	case marks || w.has("first 1st") && w.has(catchWords+" sample visit") || w.is("sample1 catch1 capture1 visit1 first"):
+	case ofMarks || ofFirst:
 		return roleMarked
-	case w.has(catchWords) || w.holds("caught") || w.has(secondWords) && w.has("sample visit") || w.is("sample2 catch2 capture2 visit2 second samplesize"):
+	case w.has(catchWords) || w.holds("caught") || ofSecond:
 		return roleCaught
 	case w.has(labelWords):
 		return roleLabel
@@ -77,39 +90,50 @@ func countRole(w words) Role {
 	return unused
 }
 
+// spelledRole trusts a symbol in brackets over the words before it.
+func spelledRole(header string) Role {
+	role := countRole(wordsOf(header))
+	found := bracketed.FindStringSubmatch(spelledOut.Replace(format.Clip(header, longestHeader)))
+	if found == nil || role == unused || role == roleReleased {
+		return role
+	}
+	return symbols[strings.ToLower(found[1])]
+}
+
 // nameCounts names the columns of a table of counts. A bare symbol takes only
 // a role that no header spells out.
 func nameCounts(headers []string) []Role {
-	roles := make([]Role, len(headers))
+	spelled := make([]Role, len(headers))
+	present := map[string]bool{}
 	for i, header := range headers {
-		roles[i] = countRole(wordsOf(header))
-		if found := bracketed.FindStringSubmatch(spelledOut.Replace(format.Clip(header, 100))); found != nil && roles[i] != unused && roles[i] != roleReleased {
-			roles[i] = symbols[strings.ToLower(found[1])]
-		}
+		spelled[i] = spelledRole(header)
+		present[symbolOf(header)] = true
 	}
-	spelt := slices.Clone(roles)
-	has := func(symbol string) bool {
-		return slices.ContainsFunc(headers, func(h string) bool { return symbolOf(h) == symbol })
-	}
+	roles := slices.Clone(spelled)
 	for i, header := range headers {
 		symbol := symbolOf(header)
 		role := symbols[strings.ToLower(symbol)]
 		switch {
-		case symbol == "m" && (has("M") || slices.Contains(spelt, roleMarked)):
+		case symbol == "m" && (present["M"] || slices.Contains(spelled, roleMarked)):
 			role = roleRecaptured
-		case strings.EqualFold(symbol, "n") && (has("C") || has("c") || has("n2") || symbol == "N" && (has("n") || has("N2"))):
-			role = unused // the estimate, beside the counts
+		case isEstimateSymbol(symbol, present):
+			role = unused
 		}
-		if symbol != "" && !slices.Contains(spelt, role) {
+		if symbol != "" && !slices.Contains(spelled, role) {
 			roles[i] = role
 		}
 	}
 	return roles
 }
 
+// isEstimateSymbol recognises an N or n that stands beside another symbol for the catch.
+func isEstimateSymbol(symbol string, present map[string]bool) bool {
+	otherCatch := present["C"] || present["c"] || present["n2"]
+	return symbol == "n" && otherCatch || symbol == "N" && (otherCatch || present["n"] || present["N2"])
+}
+
 // guessCounts gives a table without a header the roles in order, if it has
-// just so many columns of numbers, or one more that numbers the rows. It also
-// finds a column of names.
+// just so many columns of numbers, or one more that numbers the rows.
 func (t *table) guessCounts(roles ...Role) {
 	var numeric []int
 	for i := range t.roles {
@@ -117,14 +141,22 @@ func (t *table) guessCounts(roles ...Role) {
 			numeric = append(numeric, i)
 		}
 	}
-	if extra := len(numeric) - len(roles); t.HeaderLine == 0 && (extra == 0 || extra == 1 && t.numbersRows(numeric[0])) {
+	if len(numeric) == len(roles)+1 && t.numbersRows(numeric[0]) {
+		numeric = numeric[1:]
+	}
+	if t.HeaderLine == 0 && len(numeric) == len(roles) {
 		for i, role := range roles {
-			t.roles[numeric[extra+i]] = role
+			t.roles[numeric[i]] = role
 		}
 	}
+}
+
+// guessLabel finds a column of names, if no header does.
+func (t *table) guessLabel() {
 	for i, role := range t.roles {
-		if role == unused && !t.has(roleLabel) && t.mostly(i, filled) && (i == 0 && t.header.cell(0) != "" || !slices.Contains(numeric, i)) &&
-			!t.words(i).has("notes note comment comments remarks") {
+		headedFirst := i == 0 && t.header.cell(0) != ""
+		likeNames := t.mostly(i, filled) && (headedFirst || !t.mostly(i, isCount))
+		if role == unused && likeNames && !t.has(roleLabel) && !t.words(i).has(noteWords) {
 			t.roles[i] = roleLabel
 		}
 	}
@@ -132,16 +164,17 @@ func (t *table) guessCounts(roles ...Role) {
 
 // label joins the cells of the columns that name a row.
 func label(r row, columns []int) string {
+	const longest = 200
 	var parts []string
 	for _, column := range columns {
-		if cell := r.cell(column); cell != "" {
-			parts = append(parts, cell)
+		if r.cell(column) != "" {
+			parts = append(parts, r.cell(column))
 		}
 	}
-	return format.Clip(strings.Join(parts, " · "), 200)
+	return format.Clip(strings.Join(parts, " · "), longest)
 }
 
-// catchRole returns the column of C or, failing that, of the unmarked in the catch.
+// catchRole is that of C or, failing a column of it, of the unmarked in the catch.
 func (t *table) catchRole() Role {
 	if !t.has(roleCaught) && t.has(roleUnmarked) {
 		return roleUnmarked

@@ -12,8 +12,11 @@ import (
 type Captures struct {
 	calc.Histories
 	Labels []string
-	// Times are a log's days or occasion numbers, or nil.
+	// Times are when the occasions were, in the Unit, or nil if that is not known.
 	Times []float64
+	Unit  string
+	// Days is how long the study ran, or 0 if it has no dates.
+	Days int
 	// Sessions are the numbers of occasions in each session that a log names, or nil.
 	Sessions []int
 }

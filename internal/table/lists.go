@@ -32,12 +32,7 @@ const (
 )
 
 // ListsInTable reports whether the lists come as one table, and not in a field each.
-func ListsInTable(form input.Form) bool {
-	if form.Filled(Entry) {
-		return form.Text(Entry) == "table"
-	}
-	return !form.Filled(FirstList, SecondList) && (form.Filled(Data) || Uploaded(form, Data))
-}
+func ListsInTable(form input.Form) bool { return InTable(form, FirstList, SecondList) }
 
 // Lists reads two lists of IDs and matches them.
 func Lists(form input.Form) (*Overlap, Account) {

@@ -139,6 +139,11 @@ func (t *table) orderOccasions(moments []moment, when []int) (*collector, map[mo
 			c.Sessions[len(c.Sessions)-1]++
 		}
 	}
+	c.Unit = "step"
+	if t.roles[when[0]] == roleDate {
+		c.Unit = "day"
+		c.Days = int(c.Times[len(c.Times)-1] - c.Times[0])
+	}
 	return c, index, nil
 }
 

@@ -3,9 +3,11 @@ package table
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 
 	"recapture/internal/calc"
+	"recapture/internal/format"
 	"recapture/internal/input"
 )
 
@@ -14,6 +16,8 @@ type SurveyRow struct {
 	Label  string
 	Survey calc.Survey
 	Error  *input.Error
+	// NoCatch marks a row that has an error only because nothing was caught. It needs no mending.
+	NoCatch bool
 }
 
 var surveysSchema = schema{
@@ -35,9 +39,53 @@ func nameSurveys(headers []string) []Role {
 	return roles
 }
 
+// SurveyRows are the rows of a table of surveys.
+type SurveyRows struct {
+	Rows []SurveyRow
+	// LookLikeRepeats says that they seem to be samples of one population.
+	LookLikeRepeats bool
+}
+
 // Surveys reads a table with a row a survey. A bad row does not stop the others.
-func Surveys(form input.Form) ([]SurveyRow, Account) {
-	return read(form, "Paste a table with a row a survey, or choose a file.", (*table).surveys)
+func Surveys(form input.Form) (SurveyRows, Account) {
+	return read(form, "Paste a table with a row for each survey, or choose a file.", (*table).surveys)
+}
+
+func (t *table) surveys() (SurveyRows, *fault) {
+	t.layOut(surveysSchema)
+	t.guessCounts(roleMarked, roleCaught, roleRecaptured)
+	t.guessLabel()
+	t.settle()
+	if err := t.need(roleMarked, t.catchRole(), roleRecaptured); err != nil {
+		return SurveyRows{}, err
+	}
+	rows, err := t.surveyRows(t.surveyColumns(), "Survey")
+	return SurveyRows{Rows: rows, LookLikeRepeats: t.lookLikeRepeats(rows)}, err
+}
+
+// lookLikeRepeats recognises rows that are called trials or the like, or that all have one M.
+func (t *table) lookLikeRepeats(rows []SurveyRow) bool {
+	const repeatWords = "trial trials scoop scoops sample samples group groups replicate"
+	isRepeat := func(name string) bool {
+		w := wordsOf(stem(name))
+		return w.startsWith(repeatWords) && (len(w) == 1 || len(w) == 2 && (len(w[1]) == 1 || w.endsWith("no number id name")))
+	}
+	marks := map[int]int{}
+	for _, row := range rows {
+		if row.Error == nil {
+			marks[row.Survey.Marked]++
+		}
+	}
+	if len(marks) == 0 || len(rows) < 2 {
+		return false
+	}
+	for column := range t.roles {
+		namesRows := t.roles[column] == roleLabel || t.roles[column] == unused && t.numbersRows(column)
+		if namesRows && (isRepeat(t.header.cell(column)) || t.mostly(column, isRepeat)) {
+			return true
+		}
+	}
+	return len(marks) == 1 && slices.Collect(maps.Values(marks))[0] > 1
 }
 
 // surveyColumns says where the counts of a survey are.
@@ -45,42 +93,56 @@ type surveyColumns struct {
 	marked, catch, recaptured int
 	// unmarkedOnly says that the catch leaves out the recaptures.
 	unmarkedOnly bool
+	// sharedMarks stands for M if there is no column of it.
+	sharedMarks int
 }
 
-func (t *table) surveys() ([]SurveyRow, *fault) {
-	t.layOut(surveysSchema)
-	t.guessCounts(roleMarked, roleCaught, roleRecaptured)
-	t.settle()
-	catch := t.catchRole()
-	if err := t.need(roleMarked, catch, roleRecaptured); err != nil {
-		return nil, err
-	}
-	columns := surveyColumns{
+func (t *table) surveyColumns() surveyColumns {
+	return surveyColumns{
 		marked:       t.column(roleMarked),
-		catch:        t.column(catch),
+		catch:        t.column(t.catchRole()),
 		recaptured:   t.column(roleRecaptured),
-		unmarkedOnly: catch == roleUnmarked,
+		unmarkedOnly: t.catchRole() == roleUnmarked,
 	}
-	if err := t.prune([]int{columns.marked, columns.catch, columns.recaptured}, t.column(roleLabel)); err != nil {
+}
+
+// surveyRows reads the body. A row without a name is called by the noun and its number.
+func (t *table) surveyRows(columns surveyColumns, noun string) ([]SurveyRow, *fault) {
+	if err := t.prune([]int{columns.catch, columns.recaptured, columns.marked}, t.column(roleLabel)); err != nil {
 		return nil, err
 	}
 	labels := t.columns(roleLabel)
 	rows := make([]SurveyRow, len(t.body))
+	var empty []string
 	work := 0.0
 	for i, r := range t.body {
-		rows[i].Label = cmp.Or(label(r, labels), fmt.Sprint("Survey ", i+1))
-		survey, err := t.survey(r, columns)
-		if err != nil {
-			rows[i].Error = &err.Error
+		rows[i] = t.surveyRow(r, columns)
+		rows[i].Label = cmp.Or(label(r, labels), fmt.Sprint(noun, " ", i+1))
+		if rows[i].NoCatch {
+			empty = append(empty, rows[i].Label)
 		}
-		rows[i].Survey = survey
-		work += survey.Work()
+		work += rows[i].Survey.Work()
 		if work > calc.MaxTableWork {
 			return nil, lineFault(r.line, "this many surveys with counts this large take too long for one request. "+
 				"Split the table above this line.")
 		}
 	}
+	if len(empty) > 0 {
+		t.warn("no_catch", "A row with no catch gives no estimate, so it is left out, and its animals are not counted: "+
+			format.Examples(empty)+".")
+	}
 	return rows, nil
+}
+
+func (t *table) surveyRow(r row, columns surveyColumns) SurveyRow {
+	if r.cell(columns.catch) == "0" && r.cell(columns.recaptured) == "0" {
+		return SurveyRow{NoCatch: true, Error: &lineFault(r.line, "there was no catch.").Error}
+	}
+	survey, err := t.survey(r, columns)
+	if err != nil {
+		return SurveyRow{Error: &err.Error}
+	}
+	return SurveyRow{Survey: survey}
 }
 
 func (t *table) survey(r row, columns surveyColumns) (calc.Survey, *fault) {
@@ -88,7 +150,10 @@ func (t *table) survey(r row, columns surveyColumns) (calc.Survey, *fault) {
 	if columns.unmarkedOnly {
 		catch = anyCount(roleUnmarked.Label)
 	}
-	marked, badMarked := t.count(r, columns.marked, input.Marked)
+	marked, badMarked := columns.sharedMarks, (*fault)(nil)
+	if columns.marked >= 0 {
+		marked, badMarked = t.count(r, columns.marked, input.Marked)
+	}
 	caught, badCaught := t.count(r, columns.catch, catch)
 	recaptured, badRecaptured := t.count(r, columns.recaptured, input.Recaptured)
 	if err := cmp.Or(t.overflows(r), badMarked, badCaught, badRecaptured); err != nil {

@@ -96,10 +96,10 @@ var resavedSurveys = map[string]string{
 func TestResavedSurveysReadTheSame(t *testing.T) {
 	for name, content := range resavedSurveys {
 		read, a := Surveys(uploaded(content))
-		if !slices.Equal(read, wantSurveys) {
+		if !slices.Equal(read.Rows, wantSurveys) {
 			t.Errorf("%s: got %v, errors %v", name, read, a.Errors)
 		}
-		if again := data(Surveys(resent(a))); !slices.Equal(again, wantSurveys) {
+		if again := data(Surveys(resent(a))); !slices.Equal(again.Rows, wantSurveys) {
 			t.Errorf("%s: its text reads as %v", name, again)
 		}
 	}
@@ -114,7 +114,7 @@ func TestCodePageCanBeChosenWithoutTheFile(t *testing.T) {
 		if !warned(a, "encoding_guessed") {
 			t.Errorf("%s was guessed in silence", page)
 		}
-		if got := data(Surveys(resent(a, "encoding="+page)))[0].Label; got != c.label {
+		if got := data(Surveys(resent(a, "encoding="+page))).Rows[0].Label; got != c.label {
 			t.Errorf("%s gives %q", page, got)
 		}
 	}
@@ -148,7 +148,7 @@ func TestTableFaults(t *testing.T) {
 }
 
 func TestBadRowsNameLineAndColumn(t *testing.T) {
-	rows := data(Surveys(uploaded("site,M,C,R\n\nA,1.000,8,7\nB,9,,7\nC,1,200,950,1\nD,9,8,7\nAll Saints,9,8,7\n")))
+	rows := data(Surveys(uploaded("site,M,C,R\n\nA,1.000,8,7\nB,9,,7\nC,1,200,950,1\nD,9,8,7\nAll Saints,9,8,7\n"))).Rows
 	for i, want := range []string{"Line 3, column 2 (M): Marked (M), given as “1.000”, could be 1 or 1000", "Line 4, column 3 (C)", "Line 5: there are 5 cells"} {
 		if rows[i].Error == nil || !strings.HasPrefix(rows[i].Error.Message, want) {
 			t.Errorf("row %d has the error %v, want %s", i, rows[i].Error, want)
@@ -161,7 +161,7 @@ func TestBadRowsNameLineAndColumn(t *testing.T) {
 
 func TestChosenColumnsOverride(t *testing.T) {
 	read, a := Surveys(uploaded("site,marked,caught,x,recaptured\nA,50,99,40,10\n", "column_4=caught"))
-	if got := read[0].Survey; got.Caught != 40 || a.Reading.Columns[2].Role != "" {
+	if got := read.Rows[0].Survey; got.Caught != 40 || a.Reading.Columns[2].Role != "" {
 		t.Errorf("got %v from %+v", got, a.Reading.Columns)
 	}
 }

@@ -1,55 +1,60 @@
-// The grid of sites. It is another way to write the table, which stays the one field.
-import { forgetReading } from "./data.js";
+// What the grids share. A grid is another way to write the table, which stays the one field.
+import "./data.js";
 import { enter, find, on, quoted } from "./dom.js";
 
-const FIRST_COUNTS = 3; // name, marked and caught stand before the recaptures
-const MOST_SITES = 30;
+/** Returns the grid's table. */
+export const table = () => find("#grid table", HTMLTableElement);
 
-const table = () => find("#grid table", HTMLTableElement);
-const rows = () => [...table().tBodies[0].rows];
+/** Returns the rows below its header. */
+export const rows = () => [...table().tBodies[0].rows];
 
-function write() {
-  const cells = rows().map((row) => [...row.querySelectorAll("input")].map((input) => input.value));
-  const names = cells.map(([name], i) => name.trim() || `Site ${i + 1}`);
-  names.forEach((name, i) => (table().rows[1].cells[i].textContent = cells[i][0] = name));
-  // The grid's columns are in their usual order, whatever the pasted table's were.
-  for (const choice of document.querySelectorAll("#reading .field")) choice.remove();
-  enter(
-    find("#data", HTMLTextAreaElement),
-    [["site", "marked", "caught", ...names], ...cells].map((row) => row.map(quoted).join(",")).join("\n"),
-  );
-}
-
-on("input", "#grid", (_, event) => {
-  event.stopPropagation();
-  write();
-});
+/** Returns the fields of a row. @param {Element} row */
+export const fieldsOf = (row) => [...row.querySelectorAll("input")];
 
 /** Adds a blank copy of an element after it. @param {Element | null} element */
-function repeat(element) {
+export function repeat(element) {
   const copy = /** @type {Element} */ (element?.cloneNode(true));
-  for (const input of copy.querySelectorAll("input")) input.value = "";
+  for (const field of fieldsOf(copy)) field.value = "";
   element?.after(copy);
 }
 
-on("click", "[data-sites]", (button) => {
-  const count = rows().length + Number(button.dataset.sites);
-  if (count < 2 || count > MOST_SITES) return;
-  const adding = count > rows().length;
-  const change = adding ? repeat : (/** @type {Element | null} */ element) => element?.remove();
-  for (const row of [table().rows[1], ...rows()]) change(row.lastElementChild);
-  change(table().tBodies[0].lastElementChild);
-  table().rows[0].cells[FIRST_COUNTS].colSpan = count;
-  rows().forEach((row, i) =>
-    row.querySelectorAll("input").forEach((input, j) => {
-      input.ariaLabel = `Site ${i + 1}: ${["name", "marked", "caught"][j] ?? `recaptured at site ${j - FIRST_COUNTS + 1}`}`;
-    }),
-  );
-  if (adding) rows()[count - 1].querySelector("input")?.focus();
-  else forgetReading();
-  write();
-});
+/** Puts cells, with their header first, into the table's field. @param {string[][]} cells */
+export function writeTable(cells) {
+  // The grid's columns are in their usual order, whatever the pasted table's were.
+  for (const choice of document.querySelectorAll("#reading [data-reading]")) choice.remove();
+  enter(find("#data", HTMLTextAreaElement), cells.map((row) => row.map(quoted).join(",")).join("\n"));
+}
+
+/** Calls a function whenever the user changes the grid. @param {() => void} write */
+export function onGridInput(write) {
+  on("input", "#grid", (_, event) => {
+    event.stopPropagation();
+    write();
+  });
+}
+
+function showTable() {
+  find("[value=table]", HTMLInputElement).checked = true;
+}
 
 // The grid is redrawn only from a table that was pasted or uploaded.
-on("input", "[name=file]", () => (find("[value=table]", HTMLInputElement).checked = true));
-document.addEventListener("drop", () => (find("[value=table]", HTMLInputElement).checked = true), true);
+on("input", "[name=file]", showTable);
+document.addEventListener("drop", showTable, true);
+
+// Cells copied from a spreadsheet are a whole table, and not the text of one cell.
+on("paste", "#grid", (_, event) => {
+  const text = event.clipboardData?.getData("text") ?? "";
+  if (!/[\t\n]/.test(text.trim())) return;
+  event.preventDefault();
+  showTable();
+  enter(find("#data", HTMLTextAreaElement), text);
+});
+
+// Enter goes on to the next count.
+on("keydown", "#grid td input", (field, event) => {
+  if (event.key !== "Enter") return;
+  event.preventDefault();
+  const reachable = fieldsOf(table()).filter((other) => other.offsetParent);
+  const later = reachable.slice(reachable.findIndex((other) => other === field) + 1);
+  later.find((other) => other.inputMode === "numeric")?.focus();
+});

@@ -58,7 +58,7 @@ func inputs(f *views.Form, examples []views.Example) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<a class=\"button quiet scripted\" href=\"./tally\">Count by tapping</a>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<a class=\"button quiet scripted\" href=\"./tally\">Count by tapping</a> <a class=\"button quiet\" href=\"./trials\">Several samples?</a>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -36,3 +36,12 @@ func TestTheSentenceGivesTheCorrectedSizeAndTheDensity(t *testing.T) {
 	site.Post(t, "/partials/estimate", fields).
 		See("#sentence", "20% of marks lost", "about 971 animals", "717 to 1,492", "485.72 per ha (358.50 to 746.00)")
 }
+
+func TestTheSentenceForAReport(t *testing.T) {
+	site.Get(t, "/").Want("We marked 50 animals and later caught 40, of which 10 were marked, " +
+		"giving a Chapman estimate of 189 animals (SE 41.6; exact 95% confidence interval 130 to 377).")
+}
+
+func TestAUnitStaysText(t *testing.T) {
+	site.Post(t, "/", views.Counts(50, 40, 10, "area", "2", "area_unit", "<i>ha")).See("#sentence", "per <i>ha")
+}

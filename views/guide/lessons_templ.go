@@ -32,27 +32,27 @@ func lessons() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<section id=\"repeated\"><h2>Repeated visits</h2><p>Use <a href=\"./repeated\">three or more visits</a> when the population stays closed throughout: days, not seasons. Each visit marks more, so the estimate should settle, and the visits check one another. If you know which animal is which, Chao’s estimate also allows for <a href=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<section id=\"trials\"><h2>Several samples</h2><p>Use <a href=\"./trials\">several samples</a> when you mark once and then scoop again and again, putting each scoop back. Worksheets ask for the mean of the estimates, but one scoop with few marks throws that mean far up. It is better to pool: add up <i>M</i> × <i>C</i>, add up <i>R</i>, and divide once. Never add the estimates together, because every scoop comes from the same jar.</p></section><section id=\"removal\"><h2>Removal passes</h2><p>You can count without marking. Make <a href=\"./removal\">several passes with the same effort</a>, and keep what you catch until the end. If each pass takes half as many as the one before, each took half of what was left, so the first took half of all. The method fails if the catches do not fall, and it runs low if the animals that remain grow wary.</p></section><section id=\"repeated\"><h2>Repeated visits</h2><p>Use <a href=\"./repeated\">three or more visits</a> when the population stays closed throughout: days, not seasons. Each visit marks more, so the estimate should settle, and the visits check one another. If you know which animal is which, Chao’s estimate also allows for <a href=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var2 string
 		templ_7745c5c3_Var2, templ_7745c5c3_Err = templruntime.NewAttributeExpression(exampleLink(repeated.View.Tool, 1)).ResolveURL(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/guide/lessons.templ`, Line: 15, Col: 72}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/guide/lessons.templ`, Line: 32, Col: 72}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var2)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "\">bold and shy animals</a>. It is a lower bound: nothing can count those that never enter a trap.</p></section><section id=\"movement\"><h2>Movement between sites</h2><p>Use it when animals move between <a href=\"./movement\">connected sites</a> and some sites are easier to fish than others. Give each site its own mark. Where the marks turn up shows both the movement and each site’s chance of capture. The sites together must be closed. If two <a href=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "\">bold and shy animals</a>. It is a lower bound: nothing can count those that never enter a trap.</p><p>The page checks three assumptions against your own data. A check that finds nothing does not prove that all is well, and with few recaptures it can miss a real problem, so the page says when a check was weak.</p></section><section id=\"movement\"><h2>Movement between sites</h2><p>Use it when animals move between <a href=\"./movement\">connected sites</a> and some sites are easier to fish than others. Give each site its own mark. Where the marks turn up shows both the movement and each site’s chance of capture. The sites together must be closed. If two <a href=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var3 string
 		templ_7745c5c3_Var3, templ_7745c5c3_Err = templruntime.NewAttributeExpression(exampleLink(movement.View.Tool, 1)).ResolveURL(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/guide/lessons.templ`, Line: 24, Col: 79}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/guide/lessons.templ`, Line: 45, Col: 79}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var3)
 		if templ_7745c5c3_Err != nil {

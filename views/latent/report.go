@@ -13,17 +13,21 @@ import (
 	"recapture/views/chart"
 )
 
+// enoughPerPattern is the candidates for each possible pattern below which the test of fit is weak.
+const enoughPerPattern = 5
+
 // newReport gives the true cases beside what two of the lists would have claimed.
 func newReport(l *analysis.LatentResult) *views.Report {
 	r := &views.Report{
 		Readouts: []views.Readout{
-			{ID: "true-count", Label: "True cases", Value: format.TwoPlaces(l.TrueCount), Lead: true},
-			{ID: "missed", Label: "Missed by every list", Value: format.TwoPlaces(l.MissedByAll)},
-			{ID: "naive", Label: "Lincoln–Petersen", Value: format.TwoPlaces(l.Naive)},
+			{ID: "true-count", Label: "True cases", Value: format.Whole(l.TrueCount), Lead: true},
+			{ID: "missed", Label: "Missed by every list", Value: format.Whole(l.MissedByAll)},
+			{ID: "naive", Label: "Lincoln–Petersen", Value: format.Whole(l.Naive)},
 		},
 		Sentence: "These lists cannot tell true cases from false.",
 		Warnings: l.Warnings,
-		Tables:   []report.Table{qualityTable(l.Latent), patternTable(l.Latent), pairTable(l)},
+		Tables:   []report.Table{qualityTable(l.Latent)},
+		Folded:   []report.Table{patternTable(l.Latent), pairTable(l)},
 		Method:   method(l.Latent),
 	}
 	if !l.TrueCount.Known() {
@@ -38,10 +42,16 @@ func newReport(l *analysis.LatentResult) *views.Report {
 		Title:      "The count",
 		Of:         "Of " + format.Whole(l.Screened),
 		Confidence: l.Confidence,
-		Decimals:   2,
 		Rows:       []chart.Row{count},
 	}
 	r.Sentence = sentence(l.Latent)
+	r.Checks = []views.Checked{{
+		Assumption: "The lists make their mistakes independently",
+		Check:      l.Fit.Check(l.Screened < enoughPerPattern<<len(l.Lists)),
+		Warning:    "dependent_lists",
+		Clear:      "The patterns of agreement fit that.",
+		Untested:   "That takes four lists or more.",
+	}}
 	r.Figures = []*chart.Figure{qualityFigure(l.Latent), countFigure(l, count)}
 	r.Tables = slices.Insert(r.Tables, 0, countTable.Table())
 	return r
@@ -51,6 +61,10 @@ func sentence(l *calc.Latent) string {
 	const longestName = 12
 	text := fmt.Sprintf("About %s of the %s are true; %s",
 		format.Strong(format.Whole(l.TrueCount)), format.Whole(l.Screened), format.Confident(l.Confidence, l.Interval))
+	if l.Fit.Fails() {
+		return "Some lists seem to share their mistakes, so this is only a rough guide: about " +
+			format.Strong(format.Whole(l.TrueCount)) + " of the " + format.Whole(l.Screened) + " are true."
+	}
 	if !l.Naive.Known() {
 		return text
 	}

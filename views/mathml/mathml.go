@@ -39,8 +39,10 @@ func writeTerms(b *strings.Builder, text string) {
 func writeTerm(b *strings.Builder, term string) {
 	open, end := "<mo>", "</mo>"
 	switch first, _ := utf8.DecodeRuneInString(term); {
-	case first == '(' || first == ')':
+	case first == '(' || first == ')' || first == '|':
 		open = `<mo stretchy="false">`
+	case first == '∑':
+		open = `<mo largeop="false">`
 	case unicode.IsLetter(first):
 		open, end = "<mi>", "</mi>"
 	case unicode.IsDigit(first) || len(term) > 3 && strings.ContainsAny(term, "0123456789"): // after a minus sign

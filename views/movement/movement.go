@@ -41,27 +41,15 @@ var View = views.View[analysis.MovementResult]{
 		Settings: []string{"confidence"},
 		Inputs:   inputs,
 		Redraw:   renewedGrid,
-		Script:   "js/grid.js",
+		Script:   "js/movement.js",
 		Below:    views.Lesson("movement"),
 	},
 	Report: newReport,
 }
 
-var entries = []input.Option{{Value: "grid", Label: "A grid"}, {Value: "table", Label: "Paste or upload"}}
-
-func hasGrid(f *views.Form) bool { return f.Reading != nil && f.Reading.Grid != nil }
-
-// chosenEntry is the grid, unless a table was chosen or is too faulty for one.
-func chosenEntry(f *views.Form) string {
-	if f.Text(table.Entry) == "table" || f.Mistaken() && !hasGrid(f) {
-		return "table"
-	}
-	return "grid"
-}
-
 // gridOf returns the cells of the table that was read, or of two blank sites.
 func gridOf(f *views.Form) [][]string {
-	if hasGrid(f) {
+	if f.HasGrid() {
 		return f.Reading.Grid
 	}
 	return [][]string{{"Site 1", "", "", "", ""}, {"Site 2", "", "", "", ""}}

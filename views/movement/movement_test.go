@@ -2,6 +2,7 @@ package movement_test
 
 import (
 	"fmt"
+	"maps"
 	"net/url"
 	"testing"
 
@@ -30,11 +31,11 @@ func TestAnyInput(t *testing.T) {
 func TestTheAdviceOnPoolingFollowsTheTests(t *testing.T) {
 	alike := views.Fields("data", "site,marked,caught,A,B\nA,200,400,75,5\nB,200,100,5,15\n")
 	site.Post(t, "/api/v1/movement", alike).WantWarnings()
-	site.Post(t, "/movement", alike).WantNo("against pooling")
+	site.Post(t, "/movement", alike).See("#checks", "The sites can be pooled. None found").WantNo("no harm")
 
 	unlike := views.Fields("data", "site,marked,caught,A,B\nA,200,400,75,5\nB,200,400,5,15\n")
 	site.Post(t, "/api/v1/movement", unlike).WantWarnings("pooling_unsafe")
-	site.Post(t, "/movement", unlike).See("#answer", "against pooling")
+	site.Post(t, "/movement", unlike).See(".problem", "The sites can be pooled. Problem found")
 }
 
 func TestTotalsAndNotesArePassedOverOnTheGridToo(t *testing.T) {
@@ -48,4 +49,12 @@ func TestTotalsAndNotesArePassedOverOnTheGridToo(t *testing.T) {
 func TestABlankSiteOnTheGridIsAskedFor(t *testing.T) {
 	fields := views.Fields("entry", "grid", "data", "site,marked,caught,A,B,C\nA,150,200,25,11,\nB,120,260,6,30,\nC,,,,,")
 	site.Post(t, "/movement", fields).WantOK().See("#data-note", "“C”, under “marked”")
+}
+
+func TestMergesChain(t *testing.T) {
+	fields := maps.Clone(movement.View.Examples[0].Values)
+	fields.Set("merge_3", "2")
+	site.Post(t, "/api/v1/movement", fields).WantAt("sites.0.site", `"Upper"`).WantAt("sites.1.site", `"Middle + Lower"`)
+	fields.Set("merge_2", "1")
+	site.Post(t, "/api/v1/movement", fields).WantAt("sites.0.site", `"Upper + Middle + Lower"`).WantAt("sites.0.marked", "750")
 }

@@ -22,16 +22,18 @@ func newReport(m *analysis.MovementResult) *views.Report {
 		Title: "The total, with its " + format.Level(m.Confidence) + " interval",
 		Rows:  totals,
 	}
-	totalTable := views.ValueTable{Title: "The total", Of: "Method", Confidence: m.Confidence, Decimals: 2, Rows: totals}
+	totalTable := views.ValueTable{Title: "The total", Of: "Method", Confidence: m.Confidence, Rows: totals}
 	r := &views.Report{
 		Readouts: []views.Readout{
 			{ID: "total", Label: "Total, by site", Lead: true},
-			{ID: "pooled", Label: "Pooled (Chapman)", Value: format.TwoPlaces(m.Pooled.Chapman)},
+			{ID: "pooled", Label: "Pooled (Chapman)", Value: format.Whole(m.Pooled.Chapman)},
 		},
-		Sentence: sentence(m.Movement) + poolingAdvice(m.Movement),
+		Sentence: sentence(m.Movement),
+		Checks:   checks(m.Movement),
 		Warnings: m.Warnings,
 		Controls: func(f *views.Form) templ.Component { return mergeFields(f, m) },
-		Tables:   []report.Table{siteTable(m.Movement), totalTable.Table(), poolingTable(m.Movement)},
+		Tables:   []report.Table{siteTable(m.Movement), totalTable.Table()},
+		Folded:   []report.Table{poolingTable(m.Movement)},
 		Data:     []report.Table{countTable(m.Sites)},
 		Method: "Darroch’s stratified estimator solves for the chance of capture at each site, " +
 			"and from that the sizes and the chances of moving. " +
@@ -39,7 +41,7 @@ func newReport(m *analysis.MovementResult) *views.Report {
 			"The pooled estimate is the calculator’s, on the summed counts.",
 	}
 	if m.Total != nil {
-		r.Readouts[0].Value = format.TwoPlaces(m.Total.Estimate)
+		r.Readouts[0].Value = format.Whole(m.Total.Estimate)
 		r.Figures = append(r.Figures, heatFigure(m.Movement))
 	}
 	r.Figures = append(r.Figures, forest.Figure())
@@ -58,26 +60,37 @@ func totalRows(m *calc.Movement) []chart.Row {
 }
 
 func sentence(m *calc.Movement) string {
+	if m.Total == nil && m.Checks.Pooling.Failed() {
+		return "The counts give no estimate by site, and the sites differ too much to pool. " +
+			"The pooled estimate of " + format.Animals(m.Pooled.Chapman) + " may be far off."
+	}
 	if m.Total == nil {
 		return "The counts give no estimate by site. Pooled: " + twosample.Sentence(&m.Pooled, "")
 	}
 	return "About " + format.Animals(m.Total.Estimate) + " in all; " + format.Confident(m.Confidence, m.Total.Interval)
 }
 
-func poolingAdvice(m *calc.Movement) string {
-	switch {
-	case m.Pooled.Recaptured == 0 || len(m.Sites) == 1:
-		return ""
-	case m.PoolingIsSafe():
-		return " The tests find no harm in pooling."
+func checks(m *calc.Movement) []views.Checked {
+	return []views.Checked{
+		{
+			Assumption: "The sites can be pooled",
+			Check:      m.Checks.Pooling,
+			Warning:    "pooling_unsafe",
+			Clear:      "The tests found no reason against it, but they cannot show that it is safe.",
+			Untested:   "That takes two sites or more, with recaptures.",
+		},
+		{
+			Assumption: "No animals came from outside the sites",
+			Check:      calc.Untestable,
+			Untested:   "Two samples cannot show it. Newcomers make the size at marking too high.",
+		},
 	}
-	return " The tests advise against pooling."
 }
 
 func poolingTable(m *calc.Movement) report.Table {
 	return report.Fixed(
-		"Is pooling safe",
-		"Pooling is safe if either is equal across the sites.",
+		"The tests of pooling",
+		"Pooling is right if either is truly equal across the sites.",
 		[]string{"Test", "χ²", "Degrees of freedom", "p", "Finding"},
 		testRow("Recapture rate, by marking site", m.EqualRecapture),
 		testRow("Marked share, by recapture site", m.EqualMarked),

@@ -9,81 +9,113 @@ import (
 	"recapture/views/chart"
 )
 
-// newReport sets the estimators side by side, and says which to trust.
+// estimator is one of the methods that the page sets side by side.
+type estimator struct {
+	id string
+	chart.Row
+}
+
+// estimators returns those that hold for the data. None is stressed while a
+// response to the trap leaves it open which is right.
+func estimators(r *analysis.RepeatedResult) []estimator {
+	var all []estimator
+	add := func(id, name string, value calc.Value, method calc.Method) {
+		stressed := method != calc.NoMethod && method == r.Recommended && !r.Checks.TrapResponse.Failed()
+		all = append(all, estimator{id, chart.Row{Name: name, Value: value, Stressed: stressed}})
+	}
+	add("schnabel", "Schnabel", r.Schnabel.Value, calc.BySchnabel)
+	add("schumacher-eschmeyer", "Schumacher–Eschmeyer", r.SchumacherEschmeyer, calc.NoMethod)
+	if !r.MarkedAsGiven {
+		add("likelihood", "Maximum likelihood", r.Likelihood, calc.ByLikelihood)
+	}
+	if r.ChaoAdjusted != nil {
+		add("chao", "Chao (at least)", *r.ChaoAdjusted, calc.ByChao)
+	}
+	if r.Checks.TrapResponse.Failed() {
+		add("behavioural", "With trap response", r.Behavioural, calc.NoMethod)
+	}
+	return all
+}
+
 func newReport(r *analysis.RepeatedResult) *views.Report {
-	methods := []chart.Row{
-		{Name: "Schnabel", Value: r.Schnabel.Value, Stressed: r.Recommended == calc.BySchnabel},
-		{Name: "Schumacher–Eschmeyer", Value: r.SchumacherEschmeyer},
-		{Name: "Maximum likelihood", Value: r.Likelihood, Stressed: r.Recommended == calc.ByLikelihood},
-	}
-	note := "Schnabel’s estimate adjusted for few recaptures, ΣCM/(ΣR+1), is " + format.TwoPlaces(r.Schnabel.Adjusted) +
-		". Different animals seen: " + format.Whole(r.Distinct) + "."
-	if r.Chao != nil {
-		methods = append(methods, chart.Row{Name: "Chao", Value: *r.Chao, Stressed: r.Recommended == calc.ByChao})
-	} else {
-		note += " Chao’s estimate needs capture histories."
-	}
-	forest := chart.Forest{
-		Name:           "estimates",
-		Title:          "The estimates with their " + format.Level(r.Confidence) + " intervals",
-		Rows:           methods,
-		Reference:      float64(r.Truth),
-		ReferenceLabel: "True size " + format.Whole(r.Truth),
-	}
-	list := views.ValueTable{Title: "The estimates", Note: note, Of: "Method", Confidence: r.Confidence, Decimals: 2, Rows: methods}
 	shown := &views.Report{
 		Sentence:  sentence(r),
 		Warnings:  r.Warnings,
+		Checks:    views.ClosedChecks(r.Checks, "not_closed", untested(r)),
+		Onward:    onward(r),
 		Histories: r.Histories,
-		Figures:   []*chart.Figure{forest.Figure()},
-		Tables:    []report.Table{list.Table(), visitTable(r)},
-		Method: "Schnabel is ΣCM/ΣR with exact Poisson limits. Schumacher–Eschmeyer fits R/C = M/N by regression. Maximum likelihood is Darroch’s model Mt. " +
-			"Those three take all animals to be equally easy to catch on a visit. Chao’s lower bound, from the animals caught once and twice, does not. " +
-			"The intervals of the last two are log-normal on the animals not seen.",
+		Method: "Schnabel is ΣCM/ΣR with exact Poisson limits. Schumacher–Eschmeyer fits R/C = M/N by regression. " +
+			"Maximum likelihood is Darroch’s model Mt. Those three take all animals to be equally easy to catch on a visit. " +
+			"Chao’s lower bound, adjusted for the number of visits, does not. " +
+			"The estimate with trap response is model Mb, which uses only first captures.",
 	}
-	ids := []string{"schnabel", "schumacher-eschmeyer", "likelihood", "chao"}
-	for i, m := range methods {
-		readout := views.Readout{ID: ids[i], Label: m.Name, Value: format.TwoPlaces(m.Estimate), Lead: m.Stressed}
-		if m.Stressed {
+	if r.Open() {
+		showOpen(shown, r)
+	} else {
+		showClosed(shown, r)
+	}
+	return shown
+}
+
+// showOpen gives no size. The estimates stay in a fold, for a reader who has
+// other grounds to take the population as closed.
+func showOpen(shown *views.Report, r *analysis.RepeatedResult) {
+	shown.Readouts = []views.Readout{
+		{ID: "distinct", Label: "Different animals seen", Value: format.Whole(r.Distinct)},
+		{ID: "recaptures", Label: "Recaptures", Value: format.Whole(r.Recaptures)},
+	}
+	shown.Figures = []*chart.Figure{markedShareFigure(r)}
+	shown.Folded = []report.Table{estimateTable(r, "What a closed population would give"), visitTable(r)}
+}
+
+func showClosed(shown *views.Report, r *analysis.RepeatedResult) {
+	forest := chart.Forest{
+		Name:           "estimates",
+		Title:          "The estimates with their " + format.Level(r.Confidence) + " intervals",
+		Reference:      float64(r.Truth),
+		ReferenceLabel: "True size " + format.Whole(r.Truth),
+	}
+	for _, e := range estimators(r) {
+		readout := views.Readout{ID: e.id, Label: e.Name, Value: format.Whole(e.Estimate), Lead: e.Stressed}
+		if e.Stressed {
 			readout.Tag = "recommended"
 		}
 		shown.Readouts = append(shown.Readouts, readout)
+		forest.Rows = append(forest.Rows, e.Row)
 	}
+	shown.Figures = []*chart.Figure{forest.Figure()}
 	if r.Frequencies != nil {
 		shown.Figures = append(shown.Figures, frequencyFigure(r.Frequencies))
 	}
 	if r.Recaptures > 0 {
 		shown.Figures = append(shown.Figures, settlingFigure(r), markedShareFigure(r))
 	}
-	return shown
+	shown.Tables = []report.Table{estimateTable(r, "The estimates")}
+	shown.Folded = []report.Table{visitTable(r)}
 }
 
-func sentence(r *analysis.RepeatedResult) string {
-	best := r.Best()
-	if !best.Estimate.Known() {
-		return "Too few marks came back to say how many; " + format.Confident(r.Confidence, best.Interval)
+func estimateTable(r *analysis.RepeatedResult, title string) report.Table {
+	list := views.ValueTable{Title: title, Of: "Method", Confidence: r.Confidence}
+	for _, e := range estimators(r) {
+		list.Rows = append(list.Rows, e.Row)
 	}
-	text := "About " + format.Animals(best.Estimate) + "; " + format.Confident(r.Confidence, best.Interval)
-	switch {
-	case r.Recommended == calc.ByChao:
-		return text + " Trust Chao: the same bold animals kept coming back, which makes marks look common and pulls the other three down."
-	case r.Recommended == calc.BySchnabel:
-		return text + " Trust Schnabel, which allows for the animals not put back."
-	case r.Chao == nil:
-		return text + " Trust maximum likelihood, if all were equally easy to catch."
-	case r.Uneven():
-		return text + " Trust maximum likelihood: Chao adds nothing here."
+	if !r.MarkedAsGiven && !r.Checks.TrapResponse.Failed() {
+		list.Rows = append(list.Rows, chart.Row{Name: "With trap response", Value: r.Behavioural})
 	}
-	return text + " Trust maximum likelihood: nothing shows that some were easier to catch."
+	list.Note = "Schnabel’s estimate adjusted for few recaptures, ΣCM/(ΣR+1), is " + format.Whole(r.Schnabel.Adjusted) + "."
+	if r.Distinct.Known() {
+		list.Note += " The visits saw " + format.Counted(r.Distinct, "different animal") + "."
+	}
+	return list.Table()
 }
 
 func visitTable(r *analysis.RepeatedResult) report.Table {
 	columns := []string{"Visit", "Caught (C)", "Recaptured (R)", "Released", "Marked before (M)", "R/C", "Schnabel so far"}
 	row := func(i int) []report.Cell {
 		o := r.Occasions[i]
-		limits := o.SoFar.Interval
+		soFar := o.SoFar
 		if o.Marked == 0 {
-			limits = calc.Interval{Lower: calc.Unknown, Upper: calc.Unknown}
+			soFar = calc.Bare(calc.Unknown)
 		}
 		cells := []report.Cell{
 			report.Words(r.Labels[o.Index]),
@@ -92,9 +124,9 @@ func visitTable(r *analysis.RepeatedResult) report.Table {
 			report.Count(o.Released),
 			report.Count(o.Marked),
 			report.Number(markedShare(o), 2),
-			report.Number(o.SoFar.Estimate, 0),
+			report.Animals(soFar.Estimate),
 		}
-		return append(cells, views.LimitCells(limits, 0)...)
+		return append(cells, views.LimitCells(soFar.Interval, 0)...)
 	}
 	return report.Table{
 		Title:   "Visit by visit",

@@ -48,7 +48,8 @@ func newReport(d *analysis.RobustResult) *views.Report {
 			{ID: "size", Label: "Animals present", Value: views.RangeOf(size.Values(), format.Whole), Lead: true},
 			{ID: "survival", Label: "Survival between sessions", Value: views.RangeOf(survival.Values(), format.TwoPlaces)},
 		},
-		Sentence:  sentence(size.Values(), survival.Values()),
+		Sentence:  sentence(d.Robust, size.Values(), survival.Values()),
+		Checks:    checks(d.Robust),
 		Warnings:  d.Warnings,
 		Histories: d.Histories,
 		Method: "Each session’s size is the maximum-likelihood estimate (Darroch’s Mt) from its own occasions. " +
@@ -59,18 +60,43 @@ func newReport(d *analysis.RobustResult) *views.Report {
 	for _, trend := range []*views.Trend{size, survival, recruits, emigration} {
 		r.AddTrend(trend, "Session", d.Confidence)
 	}
+	if len(r.Folded) > 0 { // the sizes are what most readers come for
+		r.Tables, r.Folded = r.Folded[:1], r.Folded[1:]
+	}
 	return r
 }
 
-func sentence(sizes, survivals []calc.Value) string {
+func sentence(d *calc.Robust, sizes, survivals []calc.Value) string {
 	present := views.RangeOf(sizes, format.Whole)
 	if present == format.Dash {
 		return "No session has a recapture within it, so none gives a size."
 	}
-	text := fmt.Sprintf("Over %s, about %s were present", format.Counted(len(sizes), "session"), format.Strong(present+" animals"))
-	survived := views.RangeOf(survivals, format.WholePercent)
-	if survived != format.Dash {
-		text += ", and " + format.Strong(survived) + " survived from one to the next"
+	animals := format.Strong(present + " animals")
+	var text string
+	switch {
+	case d.Checks.Closure.Failed():
+		text = "Animals seem to have come and gone within the sessions, so these sizes are too high: " + animals + "."
+	case d.Checks.EqualCatchability.Failed():
+		text = "At least " + animals + " were present in each session, and perhaps many more, since some were easier to catch."
+	case d.Checks.TrapResponse.Failed():
+		text = "Animals seem to respond to the traps, so these sizes are in doubt: " + animals + "."
+	default:
+		text = "About " + animals + " were present in each of the " + format.Counted(len(sizes), "session") + "."
 	}
-	return text + "."
+	survived := views.RangeOf(survivals, format.WholePercent)
+	switch {
+	case survived == format.Dash:
+		return text
+	case d.Checks.Transients.Failed():
+		return text + " Some were only passing through, so the survival of " + format.Strong(survived) + " is too low."
+	}
+	return text + " About " + format.Strong(survived) + " survived from one session to the next."
+}
+
+func checks(d *calc.Robust) []views.Checked {
+	const needsMore = "That takes a session of three occasions or more, with recaptures."
+	reasons := views.ClosedReasons{Closure: needsMore, Catchability: needsMore, TrapResponse: needsMore}
+	lines := views.ClosedChecks(d.Checks.ClosedChecks, "sessions_not_closed", reasons)
+	lines[0].Assumption += " within a session"
+	return append(lines, views.TransientsCheck(d.Checks.Transients))
 }

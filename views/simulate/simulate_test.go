@@ -41,3 +41,11 @@ func TestTooMuchWorkIsRefused(t *testing.T) {
 	site.Get(t, "/api/v1/simulate?population=100000000&marked=500000&caught=500000&trap_response=2&runs=1000000").
 		WantError("runs", "Lower the runs")
 }
+
+func TestThePondSaysWhetherItsIntervalHeld(t *testing.T) {
+	revealed := func(more ...string) sitetest.Reply {
+		return site.Post(t, "/simulate", views.Study(append(more, "view", "pond", "step", "5")...))
+	}
+	revealed("confidence", "99.9").See("#sentence", "held it")
+	revealed("mark_loss", "95").See("#sentence", "missed it")
+}

@@ -57,13 +57,15 @@ var View = views.View[analysis.SurveysResult]{
 }
 
 var combinations = []input.Option{
+	{Label: "Automatic"},
 	{Value: analysis.CombineTotal, Label: "Separate populations"},
 	{Value: analysis.CombineOne, Label: "Repeats on one"},
 }
 
 func chosenCombination(f *views.Form) string {
-	if f.Text(analysis.Combine) == analysis.CombineOne {
-		return analysis.CombineOne
+	chosen := f.Text(analysis.Combine)
+	if chosen != analysis.CombineOne && chosen != analysis.CombineTotal {
+		return ""
 	}
-	return analysis.CombineTotal
+	return chosen
 }

@@ -3,17 +3,16 @@ package survival
 import (
 	"recapture/internal/analysis"
 	"recapture/internal/calc"
-	"recapture/internal/format"
 	"recapture/internal/report"
 	"recapture/views"
 	"recapture/views/chart"
 )
 
 var modelNames = map[string]string{
-	"constant":        "Both constant",
-	"survival_varies": "Survival varies",
-	"capture_varies":  "Capture varies",
-	"both_vary":       "Both vary",
+	"constant":        "Nothing changes over time",
+	"survival_varies": "Survival changes",
+	"capture_varies":  "Capture changes",
+	"both_vary":       "Both change",
 }
 
 var remarks = views.Remarks{
@@ -23,44 +22,26 @@ var remarks = views.Remarks{
 }
 
 func addModels(r *views.Report, s *analysis.SurvivalResult) {
-	best := s.Ranked[0]
-	r.Readouts = []views.Readout{
-		{ID: "survival", Label: "Survival per interval", Value: views.RangeOf(best.Survival, format.TwoPlaces), Lead: true},
-		{ID: "capture", Label: "Chance of capture", Value: views.RangeOf(best.Capture, format.TwoPlaces)},
-	}
-	r.Sentence = sentence(best, s.Confidence)
-	if best.Weight.Known() {
-		r.Sentence += " Of four models, “" + modelNames[best.Name] + "” fits best, with " + format.WholePercent(best.Weight) + " of the weight."
-	}
 	series := chart.Series{
 		Name:      "survival",
-		Title:     "Survival under the best model",
+		Title:     "Survival over each interval",
 		Across:    "Occasion",
 		Occasions: len(s.Labels),
-		Values:    best.Survival,
+		Values:    s.Leading().Survival,
 		Scale:     chart.Scale{Max: 1},
 		Between:   true,
 	}
+	r.Readouts = readouts(s)
+	r.Sentence = sentence(s)
+	r.Checks = checks(s)
 	r.Figures = []*chart.Figure{series.Figure()}
-	r.Tables = []report.Table{rankingTable(s.Ranked), modelTable(s, best)}
-	for _, fit := range s.Ranked[1:] {
-		r.Folded = append(r.Folded, modelTable(s, fit))
+	r.Tables = []report.Table{modelTable(s, s.Leading())}
+	r.Folded = []report.Table{rankingTable(s.Ranked)}
+	for _, fit := range s.Ranked {
+		if fit != s.Leading() {
+			r.Folded = append(r.Folded, modelTable(s, fit))
+		}
 	}
-}
-
-func sentence(fit *calc.CJS, level calc.Confidence) string {
-	first := fit.Survival[0]
-	survival := views.RangeOf(fit.Survival, format.WholePercent)
-	switch {
-	case survival == format.Dash:
-		return "These data cannot tell death from being missed."
-	case fit.SurvivalVaries:
-		return "Survival changed between intervals, from about " + format.Strong(survival) + "."
-	case first.Lower.Known():
-		return "About " + format.Strong(survival) + " survive each interval; " + format.Level(level) + " confident of " +
-			format.Strong(format.Span(first.Interval, format.WholePercent)) + "."
-	}
-	return "The best fit has " + format.Strong(survival) + " survive each interval, but gives no interval."
 }
 
 func rankingTable(ranked []*calc.CJS) report.Table {
@@ -86,10 +67,17 @@ func rankingTable(ranked []*calc.CJS) report.Table {
 }
 
 func modelTable(s *analysis.SurvivalResult, fit *calc.CJS) report.Table {
-	list := views.ValueTable{Title: "Model “" + modelNames[fit.Name] + "”", Of: "Chance", Confidence: s.Confidence, Decimals: 4}
+	list := views.ValueTable{Title: "Model: " + modelNames[fit.Name], Of: "Chance", Confidence: s.Confidence, Decimals: 3}
+	if fit == s.Residents {
+		list.Title = "The residents"
+		list.Note = "Each animal’s first capture is left out, so animals that only passed through do not count."
+	}
+	if fit.PerUnit != nil {
+		list.Rows = append(list.Rows, chart.Row{Name: "Survival per " + fit.PerUnit.Unit, Value: fit.PerUnit.Value})
+	}
 	for i, value := range fit.DistinctSurvival() {
 		name := "Survival"
-		if fit.SurvivalVaries {
+		if len(fit.DistinctSurvival()) > 1 || fit.SurvivalVaries {
 			name += ", " + onward(s.Labels, i)
 		}
 		list.Rows = append(list.Rows, chart.Row{Name: name, Value: value})

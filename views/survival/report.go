@@ -15,13 +15,14 @@ func newReport(s *analysis.SurvivalResult) *views.Report {
 		Method: "The four Cormack–Jolly–Seber models are fitted by maximum likelihood, with intervals on the logit scale. " +
 			"Jolly–Seber uses Seber’s bias-adjusted estimates and the standard errors of Pollock and others (1990). " +
 			"Survival is apparent: an animal that leaves for good counts as dead. " +
-			"Rates are per interval between occasions.",
+			"Where the intervals differ in length, a constant survival is raised to the power of each length. " +
+			"The checks are tests 3.SR and 2.CT.",
 	}
 	if len(s.Ranked) > 0 {
 		addModels(r, s)
 	}
 	addJollySeber(r, s)
-	r.Tables = append(r.Tables, countTable(s))
+	r.Folded = append(r.Folded, countTable(s))
 	return r
 }
 

@@ -28,7 +28,7 @@ var View = views.View[analysis.SurvivalResult]{
 		},
 		Template: "ch,freq\n1110,12\n1100,20\n1011,4\n1000,31\n0111,14\n0110,16\n0101,5\n0100,22\n0011,19\n0010,25\n0001,40\n",
 		Uploads:  []string{table.Data},
-		Settings: []string{"confidence"},
+		Settings: []string{"confidence", "intervals"},
 		Inputs:   inputs,
 		Script:   "js/data.js",
 		Below:    views.Lesson("survival"),

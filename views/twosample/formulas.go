@@ -1,6 +1,10 @@
 package twosample
 
-import "recapture/views/mathml"
+import (
+	"recapture/internal/calc"
+	"recapture/internal/format"
+	"recapture/views/mathml"
+)
 
 // The formulas, in symbols.
 var (
@@ -12,3 +16,12 @@ var (
 	SymbolN                = mathml.Terms("N")
 	SymbolSE               = mathml.Terms("SE")
 )
+
+// PercentErrorWorking returns the sides of the equation for an estimate's percent error.
+func PercentErrorWorking(estimate calc.Number, truth int) []mathml.Formula {
+	difference := "| " + format.Tenths(estimate) + " − " + format.Whole(truth) + " |"
+	return []mathml.Formula{
+		mathml.Fraction(difference, format.Whole(truth)) + mathml.Terms("× 100"),
+		mathml.Terms(format.Tenths(calc.PercentError(estimate, truth)) + " %"),
+	}
+}

@@ -19,9 +19,9 @@ func Cells(name string, s calc.Survey, size calc.Size, standardError calc.Number
 		report.Count(s.Marked),
 		report.Count(s.Caught),
 		report.Count(s.Recaptured),
-		report.Number(size.LincolnPetersen, 2),
-		report.Number(size.Chapman, 2),
-		report.Number(standardError, 2),
+		report.Animals(size.LincolnPetersen),
+		report.Animals(size.Chapman),
+		report.Animals(standardError),
 	}
 	return append(cells, views.LimitCells(size.Interval, 0)...)
 }

@@ -1,0 +1,103 @@
+package calc
+
+import "math"
+
+// Pooled is the one size that several samples of a population point to.
+type Pooled struct {
+	Estimate Number `json:"estimate"` // ΣMC/ΣR
+	Interval
+	PercentError Number `json:"percent_error"`
+}
+
+// Trials is several samples of one population.
+type Trials struct {
+	// MeanLincolnPetersen is over the trials with a recapture. Worksheets ask for it.
+	MeanLincolnPetersen Number `json:"mean_lincoln_petersen"`
+	Pooled              Pooled `json:"pooled"`
+	Checks              struct {
+		Agreement Check `json:"agreement"`
+	} `json:"checks"`
+
+	Surveys []Survey `json:"-"`
+	level   Confidence
+}
+
+// PercentError returns 100·|estimate − truth|/truth. It is unknown for a truth of 0.
+func PercentError(estimate Number, truth int) Number {
+	return 100 * Number(math.Abs(float64(estimate)-float64(truth))) / Number(truth)
+}
+
+// PoolTrials takes one survey or more. truth is 0 if it is not known.
+func PoolTrials(surveys []Survey, truth int, level Confidence) *Trials {
+	t := &Trials{Surveys: surveys, level: level}
+	var total, counted Number
+	for _, s := range surveys {
+		if s.Recaptured > 0 {
+			total += s.LincolnPetersen()
+			counted++
+		}
+	}
+	t.MeanLincolnPetersen = total / counted
+	p := poolOf(surveys)
+	t.Pooled = Pooled{Estimate: p.estimate(), Interval: p.interval(level), PercentError: PercentError(p.estimate(), truth)}
+	t.Checks.Agreement = checkAgreement(surveys, max(p.estimate(), Number(p.smallest)))
+	return t
+}
+
+// Sums returns ΣMC and ΣR.
+func (t *Trials) Sums() (products Number, recaptures int) {
+	p := poolOf(t.Surveys)
+	return p.products, p.recaptures
+}
+
+// SoFar returns the pooled estimate after each trial. Only a dozen of them,
+// evenly spread and ending with the last, have an interval: each takes a search.
+func (t *Trials) SoFar() []Value {
+	const mostIntervals = 12
+	stride := (len(t.Surveys) + mostIntervals - 1) / mostIntervals
+	values := make([]Value, len(t.Surveys))
+	p := poolOf(nil)
+	for i, s := range t.Surveys {
+		p.add(s)
+		values[i] = unknownValue
+		values[i].Estimate = p.estimate()
+		if (len(t.Surveys)-1-i)%stride == 0 {
+			values[i].Interval = p.interval(t.level)
+		}
+	}
+	return values
+}
+
+// checkAgreement is Pearson's test that the recaptures differ no more than
+// they would in one population of size n.
+func checkAgreement(surveys []Survey, n Number) Check {
+	statistic := 0.0
+	varying := 0
+	recaptures := 0
+	for _, s := range surveys {
+		mean, variance := recaptureMoments(Design{s.Marked, s.Caught}, float64(n))
+		if variance > 0 {
+			excess := float64(s.Recaptured) - mean
+			statistic += excess * excess / variance
+			varying++
+			recaptures += s.Recaptured
+		}
+	}
+	if recaptures < varying { // with under one a trial, the statistic is far from χ²
+		return Untestable
+	}
+	return judge(Unknown, chiSquare(statistic, varying-1).P, recaptures < enoughToCheck)
+}
+
+// Warnings are for a reader who takes the surveys as samples of one population.
+func (t *Trials) Warnings() []Warning {
+	_, recaptures := t.Sums()
+	w := warnings{}
+	w.add(t.Checks.Agreement.Failed(), "trials_differ",
+		"The trials differ more than chance allows, so the pooled interval is too narrow and the estimate could be off either way. "+
+			"Look for a miscount, and mix well before each sample.")
+	w.add(recaptures == 0, "no_recaptures", onlyALowerLimit)
+	w.add(recaptures > 0 && recaptures < EnoughRecaptures, "few_recaptures",
+		"With fewer than 7 recaptures in all, the estimate is rough. Report the interval, and take more samples if you can.")
+	return w
+}

@@ -1,0 +1,204 @@
+// Package pooled shows several samples of one population. Trials, repeats
+// among surveys and the live class all share it.
+package pooled
+
+import (
+	"fmt"
+	"slices"
+
+	"recapture/internal/analysis"
+	"recapture/internal/calc"
+	"recapture/internal/format"
+	"recapture/internal/input"
+	"recapture/internal/report"
+	"recapture/views"
+	"recapture/views/chart"
+	"recapture/views/twosample"
+)
+
+// Report gives each trial's estimate, their mean, and the pooled estimate.
+func Report(t *analysis.TrialsResult) *views.Report {
+	r := &views.Report{
+		Readouts: Readouts(t),
+		Sentence: "No row can be worked out yet.",
+		Warnings: t.Warnings,
+		Tables:   []report.Table{RowTable("Each trial", "Trial", t)},
+		Method: "The pooled estimate is ΣMC/ΣR. Its interval is exact: it keeps every size at which the sum of the " +
+			"recaptures would not be surprising. The mean is that of MC/R over the trials with a recapture; it runs high. " +
+			"Each trial’s own interval is the calculator’s.",
+	}
+	if t.Trials == nil {
+		return r
+	}
+	r.Sentence = Sentence(t)
+	r.Checks = checks(t)
+	r.Figures = []*chart.Figure{Settling(t), eachTrialFigure(t)}
+	r.Folded = []report.Table{summaryTable(t), spreadTable(calc.Compare(t.Surveys))}
+	r.More = working(t)
+	return r
+}
+
+// Readouts are the pooled estimate and the mean, and the error if the true size is known.
+func Readouts(t *analysis.TrialsResult) []views.Readout {
+	pooled := views.Readout{ID: "pooled", Label: "Pooled estimate", Lead: true}
+	mean := views.Readout{ID: "mean", Label: "Mean of the trials"}
+	if t.Trials == nil {
+		return []views.Readout{pooled, mean}
+	}
+	pooled.Value = format.Whole(t.Pooled.Estimate)
+	mean.Value = format.Whole(t.MeanLincolnPetersen)
+	if !t.Pooled.PercentError.Known() {
+		return []views.Readout{pooled, mean}
+	}
+	return []views.Readout{pooled, mean, {ID: "percent-error", Label: "Percent error", Value: percentError(t.Pooled.PercentError)}}
+}
+
+func percentError(e calc.Number) string { return format.Percent(e / 100) }
+
+// Sentence says what the trials show together.
+func Sentence(t *analysis.TrialsResult) string {
+	size := "bout " + format.Strong(format.Whole(t.Pooled.Estimate)) + " in the population"
+	confident := format.Confident(t.Confidence, t.Pooled.Interval)
+	var text string
+	switch {
+	case !t.Pooled.Estimate.Known():
+		text = "No marks came back, so there is no telling how many; " + confident
+	case t.Checks.Agreement.Failed():
+		text = "The trials disagree, so this is only a rough guide: a" + size + "."
+	default:
+		text = "A" + size + ", from " + format.Counted(len(t.Surveys), "sample") + "; " + confident
+	}
+	if t.Truth == 0 {
+		return text
+	}
+	if t.Pooled.Holds(calc.Number(t.Truth)) {
+		return text + " The true size of " + format.Whole(t.Truth) + " is inside the interval."
+	}
+	return text + " The true size of " + format.Whole(t.Truth) + " is outside the interval."
+}
+
+func checks(t *analysis.TrialsResult) []views.Checked {
+	return []views.Checked{
+		{
+			Assumption: "Every trial sampled the same population",
+			Check:      t.Checks.Agreement,
+			Warning:    "trials_differ",
+			Clear:      "The trials differ no more than chance allows.",
+			Untested:   "That takes two trials or more, with at least as many recaptures as trials.",
+		},
+		{
+			Assumption: "Marked and unmarked were equally easy to catch",
+			Check:      calc.Untestable,
+			Untested:   "A fault that all trials share leaves no trace. Put each sample back, and mix well before the next.",
+		},
+	}
+}
+
+// Settling draws the pooled estimate as each trial is added.
+func Settling(t *analysis.TrialsResult) *chart.Figure {
+	const mostDrawn = 1000
+	soFar := t.SoFar()
+	title := "The pooled estimate as trials are added"
+	if len(soFar) > mostDrawn {
+		soFar = soFar[:mostDrawn]
+		title += " (the first 1,000)"
+	}
+	f := chart.Settling(title, "Trials so far", soFar, t.Pooled.Estimate, t.Truth)
+	f.Alt = "The pooled estimate after each trial. It ends at " + format.Whole(t.Pooled.Estimate) + "."
+	return f
+}
+
+// Held counts the trials whose own interval holds the true size.
+func Held(t *analysis.TrialsResult) int {
+	held := 0
+	for _, e := range t.Estimates() {
+		if e.Interval.Holds(calc.Number(t.Truth)) {
+			held++
+		}
+	}
+	return held
+}
+
+// eachTrialFigure sets the trials' own intervals against the truth, or else against the pooled estimate.
+func eachTrialFigure(t *analysis.TrialsResult) *chart.Figure {
+	forest := chart.Forest{Name: "forest", Title: "Each trial’s estimate (MC/R) with its exact interval"}
+	if t.Pooled.Estimate.Known() {
+		forest.Reference = float64(t.Pooled.Estimate)
+		forest.ReferenceLabel = "Pooled " + format.Whole(t.Pooled.Estimate)
+	}
+	if t.Truth > 0 {
+		forest.Reference = float64(t.Truth)
+		forest.ReferenceLabel = "True size " + format.Whole(t.Truth)
+	}
+	for _, row := range t.Rows {
+		if row.Estimate != nil {
+			forest.Rows = append(forest.Rows, chart.Row{
+				Name:     row.Label,
+				Value:    calc.Value{Estimate: row.LincolnPetersen, Interval: row.Interval},
+				Stressed: t.Truth > 0 && !row.Interval.Holds(calc.Number(t.Truth)),
+			})
+		}
+	}
+	f := forest.Figure()
+	if t.Truth > 0 {
+		f.Note = fmt.Sprintf("Of %s, %s held the true size.", format.Counted(len(t.Surveys), "interval"), format.Whole(Held(t)))
+	}
+	if t.Truth > 0 && Held(t) < len(t.Surveys) {
+		f.ExplainGlyph(chart.Marked, chart.Diamond, "Missed the true size")
+	}
+	return f
+}
+
+func summaryTable(t *analysis.TrialsResult) report.Table {
+	list := views.ValueTable{Title: "All trials together", Of: "Method", Confidence: t.Confidence}
+	list.Rows = []chart.Row{
+		{Name: "Pooled", Value: calc.Value{Estimate: t.Pooled.Estimate, StandardError: calc.Unknown, Interval: t.Pooled.Interval}},
+		{Name: "Mean of MC/R", Value: calc.Bare(t.MeanLincolnPetersen)},
+	}
+	return list.Table()
+}
+
+func spreadTable(s *calc.Spread) report.Table {
+	columns := []string{"Mean", "Median", "Standard deviation", "Least", "Most"}
+	return report.Fixed("Spread of Chapman’s estimates", "", columns, []report.Cell{
+		report.Animals(s.Mean),
+		report.Animals(s.Median),
+		report.Animals(s.StandardDeviation),
+		report.Animals(s.Least),
+		report.Animals(s.Most),
+	})
+}
+
+var remarks = views.Remarks{
+	"no_recaptures":       "No recaptures",
+	"few_recaptures":      "Few recaptures",
+	"zero_standard_error": "R equals M or C: use the interval",
+}
+
+// RowTable gives each row's own estimate, or what is wrong with it. A row's
+// name opens it in the calculator.
+func RowTable(title, each string, t *analysis.TrialsResult) report.Table {
+	columns := append(twosample.Columns(each, t.Confidence), "Remarks")
+	row := func(i int) []report.Cell {
+		row := t.Rows[i]
+		if row.Error != nil {
+			cells := slices.Repeat([]report.Cell{report.Animals(calc.Unknown)}, len(columns))
+			cells[0] = report.Words(row.Label)
+			cells[len(cells)-1] = report.Words(row.Error.Message)
+			return cells
+		}
+		cells := twosample.Cells(row.Label, row.Survey, row.AsCounted(), row.StandardError)
+		if i < views.ShownRows {
+			cells[0].Link = calculatorLink(row.Estimate)
+		}
+		return append(cells, remarks.Cell(row.Warnings))
+	}
+	return report.Table{Title: title, Columns: columns, Length: len(t.Rows), Row: row}
+}
+
+func calculatorLink(e *calc.Estimate) string {
+	if float64(e.Confidence) == input.Confidence.Default {
+		return views.SurveyLink(e.Survey)
+	}
+	return views.SurveyLink(e.Survey, "confidence", format.AsGiven(e.Confidence))
+}

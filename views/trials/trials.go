@@ -1,0 +1,98 @@
+// Package trials is the page for the bean-jar practical: several samples of one population.
+package trials
+
+import (
+	"slices"
+	"strconv"
+
+	"recapture/internal/analysis"
+	"recapture/internal/input"
+	"recapture/internal/table"
+	"recapture/views"
+	"recapture/views/pooled"
+)
+
+const fiveScoops = `trial,caught,recaptured
+Trial 1,34,7
+Trial 2,29,4
+Trial 3,37,9
+Trial 4,31,5
+Trial 5,33,6
+`
+
+const ownMarks = `trial,marked,caught,recaptured
+Bench A,40,35,4
+Bench B,52,48,7
+Bench C,38,41,2
+Bench D,45,50,6
+`
+
+// View is the page for trials.
+var View = views.View[analysis.TrialsResult]{
+	Tool: views.Tool{
+		Topic: views.Topic{
+			Name:    "trials",
+			Section: "field",
+			Title:   "Several samples",
+			Lead:    "Mark once, then scoop, count and put back as often as you like.",
+		},
+		Examples: []views.Example{
+			{
+				Title:  "Five scoops from a jar of beans",
+				Detail: "Made-up; 40 of 200 beans are marked",
+				Values: views.Fields("marked", "40", "true_size", "200", "data", fiveScoops),
+			},
+			{
+				Title:  "Each group marks its own",
+				Detail: "Made-up; four jars of 400",
+				Values: views.Fields("true_size", "400", "data", ownMarks),
+			},
+		},
+		Template: ownMarks,
+		Uploads:  []string{table.Data},
+		Settings: []string{"marked", "confidence", "true_size"},
+		Inputs:   inputs,
+		Redraw:   renewedGrid,
+		Script:   "js/trials.js",
+		Below:    views.Lesson("trials"),
+	},
+	Report: pooled.Report,
+}
+
+// The columns of the grid, as the reader fills it.
+const (
+	nameColumn = iota
+	markedColumn
+	catchColumn
+	recapturedColumn
+	columns
+)
+
+var catchKinds = []input.Option{{Value: "caught", Label: "All caught (C)"}, {Value: "unmarked", Label: "Unmarked"}}
+
+// catchKind says what the grid's column of catches counts.
+func catchKind(f *views.Form) string {
+	if f.Reading.Reads("unmarked") && !f.Reading.Reads("caught") {
+		return "unmarked"
+	}
+	return "caught"
+}
+
+// gridOf returns the rows that were read, and a blank one for the next trial.
+func gridOf(f *views.Form) [][]string {
+	blank := make([]string, columns)
+	if !f.HasGrid() {
+		return [][]string{blank}
+	}
+	return append(slices.Clone(f.Reading.Grid), blank)
+}
+
+func defaultName(row int) string { return "Trial " + strconv.Itoa(row+1) }
+
+// ownName is blank for a trial that only has its number.
+func ownName(row int, cells []string) string {
+	if cells[nameColumn] == defaultName(row) {
+		return ""
+	}
+	return cells[nameColumn]
+}

@@ -1,0 +1,44 @@
+package trials_test
+
+import (
+	"testing"
+
+	"recapture/internal/server"
+	"recapture/internal/sitetest"
+	"recapture/views"
+	"recapture/views/trials"
+)
+
+var site = sitetest.Site{Handler: server.New(server.Config{})}
+
+func TestAnyInput(t *testing.T) { site.AnyInput(t, trials.View.Tool, sitetest.Surveys) }
+
+const scoops = "caught,recaptured\n30,3\n30,2\n30,4\n30,3\n30,3\n"
+
+func TestTheBeanJarPractical(t *testing.T) {
+	page := site.Post(t, "/trials", views.Fields("marked", "20", "true_size", "250", "data", scoops))
+	page.See("#pooled", "200").See("#mean", "210").See("#percent-error", "20%")
+	page.See("#sentence", "About 200", "132 to 340", "250 is inside the interval")
+	page.See(".working", "200+300+150+200+200", "3+2+4+3+3", "3,000", "16%")
+	page.WantRow("Trial 2", "20", "30", "2", "300")
+	page.Figure("as trials are added").WantPoint(2, 240).WantPoint(5, 200)
+}
+
+func TestEveryWayToWriteTheScoops(t *testing.T) {
+	for _, table := range []string{
+		"30 3\n30 2\n30 4\n",
+		"1,30,3\n2,30,2\n3,30,4\n",
+		"Scoop,Total,Marked\n1,30,3\n2,30,2\n3,30,4\nMean,30,3\n",
+		"M,C,R\n20,30,3\n20,30,2\n20,30,4\n",
+	} {
+		site.Post(t, "/api/v1/trials", views.Fields("marked", "20", "data", table)).WantAt("pooled.estimate", "200")
+	}
+}
+
+func TestMIsAskedFor(t *testing.T) {
+	site.Post(t, "/trials", views.Fields("marked", "", "data", scoops)).WantOK().See("#marked-note", "how many you marked")
+}
+
+func TestTrialsThatDisagreeChangeTheHeadline(t *testing.T) {
+	site.Post(t, "/trials", views.Fields("marked", "40", "data", scoops+"30,25\n")).See("#sentence", "The trials disagree")
+}
