@@ -79,7 +79,7 @@ func TestAmbiguousDatesOfferAChoice(t *testing.T) {
 func TestTypingInAList(t *testing.T) {
 	p := open(t, site, "/lists")
 	p.fill("#second", "t01,T02,T2O")
-	p.see("#sentence", "2 IDs are on both lists")
+	p.see("#sentence", "2 animals are in both samples")
 	p.see("#advice", "“T20” and “T2O”")
 }
 

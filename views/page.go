@@ -56,9 +56,8 @@ type Article struct {
 // navigation has a topic for each entry, whose Title is its label.
 var navigation = []Topic{
 	{Name: "estimate", Title: "Calculator"},
-	{Name: "simulate", Title: "Simulate"},
-	{Name: "plan", Title: "Plan"},
-	{Name: "field", Title: "Field data"},
-	{Name: "methods", Title: "More methods"},
+	{Name: "classroom", Title: "Classroom"},
+	{Name: "field", Title: "Field"},
+	{Name: "analyse", Title: "Analyse"},
 	{Name: "learn", Title: "Learn"},
 }

@@ -9,7 +9,11 @@ import (
 	"recapture/internal/table"
 )
 
-func readingSummary(r *table.Reading) string {
+// SetField is the field that a remedy's button sends without JavaScript, as "field=value".
+const SetField = "set"
+
+// formatSummary says how the file was split into rows.
+func formatSummary(r *table.Reading) string {
 	text := r.Format
 	if r.Sheet != "" {
 		text = "Sheet " + format.Quoted(r.Sheet)
@@ -26,23 +30,25 @@ func readingSummary(r *table.Reading) string {
 	return text + "."
 }
 
-// roleChoice offers a column every role that the tool knows.
+// roleChoice offers a column every role that the tool knows. The first option
+// is the role that it has unless the user chooses.
 func roleChoice(r *table.Reading, index int) input.Choice {
 	column := r.Columns[index]
-	options := []input.Option{{Label: "Auto: " + cmp.Or(column.Automatic.Label, "Not used")}}
+	options := []input.Option{{Label: cmp.Or(column.Automatic.Label, "Not used")}}
 	for _, role := range r.Roles {
 		options = append(options, input.Option{Value: role.Value, Label: role.Label})
 	}
 	return input.Choice{
 		Field:   column.Field,
 		Label:   cmp.Or(column.Header, "Column "+strconv.Itoa(index+1)),
-		Options: append(options, input.Option{Value: "none", Label: "Not used"}),
+		Options: append(options, input.Option{Value: "none", Label: "Ignore it"}),
 	}
 }
 
-func sampleOf(column table.Column) string {
-	if column.Sample == "" {
-		return "empty"
+// remedies returns the choices that answer a warning, or the error of the table.
+func (f *Form) remedies(code string) []table.Remedy {
+	if f.Reading == nil {
+		return nil
 	}
-	return column.Sample + ", …"
+	return f.Reading.Remedies[code]
 }

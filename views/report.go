@@ -8,7 +8,6 @@ import (
 	"recapture/internal/calc"
 	"recapture/internal/format"
 	"recapture/internal/report"
-	"recapture/internal/table"
 	"recapture/views/chart"
 )
 
@@ -16,6 +15,7 @@ import (
 type Report struct {
 	Readouts []Readout
 	Sentence string
+	Headline Headline
 	Warnings []calc.Warning
 	// Checks are the assumptions, with what the data say of each.
 	Checks []Checked
@@ -70,11 +70,15 @@ func (r *Report) about(t Tool, f *Form) report.Table {
 	}
 	add("Result", format.Plain(r.Sentence))
 	add("Method", r.Method)
-	for _, field := range slices.Concat(t.Settings, table.Settings) {
+	for _, field := range t.Settings {
 		add("Input: "+field, format.Clip(f.Text(field), longestSetting))
 	}
 	if f.Reading != nil {
-		add("Table read", readingSummary(f.Reading))
+		add("Table read", formatSummary(f.Reading))
+		add("Understood as", f.Reading.Summary)
+		for _, choice := range f.Reading.Choices {
+			add("Input: "+choice.Field, format.Clip(f.Text(choice.Field), longestSetting))
+		}
 	}
 	for _, w := range r.Warnings {
 		add("Warning", w.Message)

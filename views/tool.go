@@ -1,10 +1,9 @@
 package views
 
 import (
-	"net/url"
-
 	"github.com/a-h/templ"
 
+	"recapture/internal/analysis"
 	"recapture/internal/input"
 	"recapture/internal/table"
 )
@@ -40,15 +39,23 @@ type View[R any] struct {
 	Show   func(*Form, *R) templ.Component
 }
 
-// Results shows a result, which is nil while the input is empty or wrong.
-func (v View[R]) Results(f *Form, result *R) templ.Component {
+// Results shows what came of a form.
+func (v View[R]) Results(f *Form, outcome analysis.Outcome[R]) templ.Component {
 	switch {
 	case v.Report == nil:
-		return v.Show(f, result)
-	case result == nil:
+		return v.Show(f, outcome.Result)
+	case !f.OK():
 		return noReport(f)
 	}
-	return showReport(f, v.Report(result))
+	return showReport(f, v.ReportOf(f, outcome))
+}
+
+// ReportOf returns the report of a form without errors: of its result, or of its groups.
+func (v View[R]) ReportOf(f *Form, outcome analysis.Outcome[R]) *Report {
+	if outcome.Groups != nil {
+		return v.GroupsReport(outcome.Groups, f.Reader().Confidence())
+	}
+	return v.Report(outcome.Result)
 }
 
 // Form is a request as its page shows it: the fields, what is wrong with them,
@@ -57,6 +64,10 @@ type Form struct {
 	input.Form
 	input.Errors
 	Reading *table.Reading
+	// Opening says that the request had no input, so the first example stands in.
+	Opening bool
+	// Posted says that the page's address does not hold its input.
+	Posted bool
 }
 
 // Invalid reports whether a field is wrong, and not merely empty.
@@ -68,19 +79,4 @@ func (f *Form) Invalid(field string) bool {
 // firstToFill reports whether the form is blank and this field comes first.
 func (f *Form) firstToFill(field string) bool {
 	return !f.OK() && !f.Mistaken() && f.Errors[0].Field == field
-}
-
-// Example is a set of inputs with a name.
-type Example struct {
-	Title, Detail string
-	Values        url.Values
-}
-
-// cleared returns the query that opens a tool with nothing filled in.
-func (e Example) cleared() string {
-	values := url.Values{}
-	for name := range e.Values {
-		values.Set(name, "")
-	}
-	return "?" + values.Encode()
 }

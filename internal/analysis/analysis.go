@@ -28,6 +28,8 @@ var errInvalid = errors.New("invalid input")
 // Outcome is what came of a form: a result, or else errors.
 type Outcome[R any] struct {
 	Result *R
+	// Groups stand for the result if each group is analysed apart.
+	Groups *Groups[R]
 	Errors input.Errors
 	// Reading is how the table was read, if there was one.
 	Reading *table.Reading
@@ -39,18 +41,33 @@ type Outcome[R any] struct {
 
 // Run works out a form. Its error is never the user's: those are in the outcome.
 func (t Tool[R]) Run(ctx context.Context, form input.Form) (Outcome[R], error) {
-	r := &request{Reader: form.Reader()}
-	result, err := t.compute(ctx, r)
-	if err != nil && !errors.Is(err, errInvalid) {
-		return Outcome[R]{}, err
-	}
-	return Outcome[R]{
+	r := &request{Reader: form.Reader(), table: table.Open(form)}
+	result, err := t.attempt(ctx, r)
+	outcome := Outcome[R]{
 		Result:      result,
 		Errors:      r.Errors,
 		Reading:     r.account.Reading,
 		Fields:      r.account.Fields,
 		NeedsServer: r.account.NeedsServer,
-	}, nil
+	}
+	if err != nil || r.account.Groups == nil {
+		return outcome, err
+	}
+	// The reader stopped on purpose, so only the other fields can be wrong.
+	outcome.Errors = slices.DeleteFunc(r.Errors, func(e *input.Error) bool { return e.Field == table.Data })
+	if outcome.Errors.OK() {
+		outcome.Groups, err = t.runGroups(ctx, r)
+	}
+	return outcome, err
+}
+
+// attempt gives no result and no error if the mistakes are the user's.
+func (t Tool[R]) attempt(ctx context.Context, r *request) (*R, error) {
+	result, err := t.compute(ctx, r)
+	if errors.Is(err, errInvalid) {
+		return nil, nil
+	}
+	return result, err
 }
 
 // IsQuick reports whether a form is too cheap to queue for.
@@ -61,12 +78,13 @@ func (t Tool[R]) IsQuick(form input.Form) bool {
 // request gathers what one run finds in a form.
 type request struct {
 	*input.Reader
+	table   *table.Source
 	account table.Account
 }
 
 // readTable runs a reader of tables, and takes over its account.
-func readTable[T any](r *request, read func(input.Form) (T, table.Account)) T {
-	data, account := read(r.Form)
+func readTable[T any](r *request, read func(*table.Source) (T, table.Account)) T {
+	data, account := read(r.table)
 	r.account = account
 	r.Errors = append(r.Errors, account.Errors...)
 	return data

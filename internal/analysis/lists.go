@@ -20,11 +20,14 @@ type ListsResult struct {
 
 func lists(_ context.Context, r *request) (*ListsResult, error) {
 	overlap := readTable(r, table.Lists)
+	if r.OK() && min(overlap.Counts.Marked, overlap.Counts.Caught) == 0 {
+		r.Fail(listField(r, overlap), "One of the samples has no animal with an ID, or none that was released. Add them.")
+	}
 	options := r.estimateOptions()
 	if !r.OK() {
 		return nil, errInvalid
 	}
-	estimate := overlap.Survey().Estimate(options)
+	estimate := overlap.Counts.Estimate(options)
 	estimate.Warnings = r.allWarnings(estimate.Warnings)
 	return &ListsResult{
 		Estimate: &estimate,
@@ -32,4 +35,15 @@ func lists(_ context.Context, r *request) (*ListsResult, error) {
 		Reading:  r.account.Reading,
 		Unit:     r.Text(AreaUnit),
 	}, nil
+}
+
+// listField returns the field that holds an empty sample.
+func listField(r *request, overlap *table.Overlap) string {
+	switch {
+	case table.ListsInTable(r.Form):
+		return table.Data
+	case overlap.Counts.Marked == 0:
+		return table.FirstList
+	}
+	return table.SecondList
 }

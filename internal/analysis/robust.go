@@ -35,7 +35,8 @@ func robust(ctx context.Context, r *request) (*RobustResult, error) {
 	if !r.OK() {
 		return nil, errInvalid
 	}
-	if gaps := gapsBetween(sessionStarts(captures.Times, sessions)); areUneven(gaps) {
+	gaps := gapsBetween(sessionStarts(captures.Times, sessions))
+	if captures.Unit != "" && areUneven(gaps) {
 		r.warn("uneven_intervals", "The sessions are unevenly spaced: "+gapRange(gaps, captures.Unit)+". "+
 			"Survival is given for each gap as a whole, so a longer gap has a lower one.")
 	}

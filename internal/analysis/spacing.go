@@ -41,7 +41,7 @@ func (r *request) spacing(captures *table.Captures) calc.Spacing {
 		return calc.Spacing{Lengths: r.typedIntervals(captures.Occasions - 1), Unit: "unit of time"}
 	}
 	gaps := gapsBetween(captures.Times)
-	if !areUneven(gaps) {
+	if captures.Unit == "" || !areUneven(gaps) {
 		return calc.Spacing{}
 	}
 	r.warn("uneven_intervals", "The occasions are unevenly spaced: "+gapRange(gaps, captures.Unit)+". "+
@@ -83,4 +83,25 @@ func inLongerUnit(days []float64) calc.Spacing {
 		}
 	}
 	return calc.Spacing{Lengths: days, Unit: "day"}
+}
+
+// commonPeriod returns a length of time by which the groups of one table can be
+// compared, and how many times the first gap that is.
+func commonPeriod(captures *table.Captures, typed bool, spacing calc.Spacing) (name string, gaps float64) {
+	const daysInMonth = 365.25 / 12
+	switch {
+	case typed:
+		return spacing.Unit, 1 / spacing.Lengths[0]
+	case captures.Unit == "":
+		return "interval", 1
+	}
+	between := gapsBetween(captures.Times)
+	first := between[0]
+	if spacing.Lengths == nil { // the gaps were taken as equal
+		first = stat.Mean(between, nil)
+	}
+	if captures.Unit == "day" {
+		return "month", daysInMonth / first
+	}
+	return captures.Unit, 1 / first
 }

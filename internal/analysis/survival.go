@@ -17,6 +17,10 @@ type SurvivalResult struct {
 	Reading   *table.Reading  `json:"reading"`
 	Labels    []string        `json:"labels"`
 	Histories *calc.Histories `json:"-"`
+	// Period is a length of time that does not depend on the gaps of one group,
+	// and PeriodOverFirstGap how many times the first gap it is.
+	Period             string  `json:"-"`
+	PeriodOverFirstGap float64 `json:"-"`
 }
 
 func survival(ctx context.Context, r *request) (*SurvivalResult, error) {
@@ -38,10 +42,13 @@ func survival(ctx context.Context, r *request) (*SurvivalResult, error) {
 		return nil, err
 	}
 	s.Warnings = r.allWarnings(s.Warnings)
+	period, gaps := commonPeriod(captures, r.Filled(Intervals), spacing)
 	return &SurvivalResult{
-		Survival:  s,
-		Reading:   r.account.Reading,
-		Labels:    captures.Labels,
-		Histories: &captures.Histories,
+		Period:             period,
+		PeriodOverFirstGap: gaps,
+		Survival:           s,
+		Reading:            r.account.Reading,
+		Labels:             captures.Labels,
+		Histories:          &captures.Histories,
 	}, nil
 }

@@ -94,7 +94,7 @@ func (l cjsLayout) point(phi, p float64) []float64 {
 	return chances
 }
 
-// leastSurvival keeps the logarithm finite when a low survival is raised to a high power.
+// leastSurvival keeps the logarithm finite when a low survival is Raised to a high power.
 const leastSurvival = 1e-300
 
 // likelihood costs one pass over the occasions each way, whatever the number
@@ -168,7 +168,7 @@ func (m cjsModel) fit(ctx context.Context, occasions []OpenOccasion, spacing Spa
 	fit.setChances(layout, values, m.powers(spacing, len(occasions)-1))
 	if !m.survivalVaries && spacing.Lengths != nil {
 		perMeanInterval := values[layout.survival[0]]
-		fit.PerUnit = &Rate{perMeanInterval.raised(1 / stat.Mean(spacing.Lengths, nil)), spacing.Unit}
+		fit.PerUnit = &Rate{perMeanInterval.Raised(1 / stat.Mean(spacing.Lengths, nil)), spacing.Unit}
 	}
 	return fit
 }
@@ -220,7 +220,7 @@ func (c *CJS) setChances(layout cjsLayout, values []Value, powers []float64) {
 		if layout.capture[i] == fixedCapture {
 			c.LastProduct = &values[layout.survival[i]]
 		} else {
-			survival = values[layout.survival[i]].raised(powers[i])
+			survival = values[layout.survival[i]].Raised(powers[i])
 			capture = values[layout.capture[i]]
 		}
 		c.Survival = append(c.Survival, survival)

@@ -42,8 +42,8 @@ func (m cjsModel) powers(spacing Spacing, intervals int) []float64 {
 	return powers
 }
 
-// raised returns the chance of surviving a time that is longer by a factor.
-func (v Value) raised(factor float64) Value {
+// Raised returns the chance of surviving a time that is longer by a factor.
+func (v Value) Raised(factor float64) Value {
 	if factor == 1 {
 		return v
 	}

@@ -27,7 +27,7 @@ func (h Histories) spanScore() score {
 	}
 	var s score
 	for _, a := range h.Animals {
-		first, last := a.firstAndLast()
+		first, last := a.FirstAndLast()
 		s.excess += float64(a.Count * (place[last] - place[first]))
 	}
 	animals := h.frequencies()

@@ -44,7 +44,7 @@ type Corrected struct {
 	Size
 	Loss      float64 `json:"-"`
 	MarksLeft Number  `json:"marks_left"`
-	// Unbounded is Chapman's estimate before it is raised to max(M, C).
+	// Unbounded is Chapman's estimate before it is Raised to max(M, C).
 	Unbounded Number `json:"-"`
 }
 

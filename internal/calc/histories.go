@@ -41,8 +41,8 @@ func (h *History) unset(occasion int) {
 	h.caught[word] &^= mask
 }
 
-// firstAndLast returns the occasions of the first and the last capture.
-func (h History) firstAndLast() (first, last int) {
+// FirstAndLast returns the occasions of the first and the last capture.
+func (h History) FirstAndLast() (first, last int) {
 	first = bits.TrailingZeros64(h.caught[0])
 	if h.caught[0] == 0 {
 		first += bits.TrailingZeros64(h.caught[1])
@@ -84,6 +84,14 @@ type Animals struct {
 type Histories struct {
 	Occasions int
 	Animals   []Animals
+	// Groups are the same animals by species, sex or site, if they have such groups.
+	Groups []Group
+}
+
+// Group is the animals of one species, sex or site.
+type Group struct {
+	Name    string
+	Animals []Animals
 }
 
 // Visit is the catch of one occasion.

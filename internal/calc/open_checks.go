@@ -42,7 +42,7 @@ func combinedZ(tables []fourfold) Number {
 func (h Histories) checkTransients(recaptures int) Check {
 	tables := make([]fourfold, h.Occasions)
 	for _, a := range h.Animals {
-		first, last := a.firstAndLast()
+		first, last := a.FirstAndLast()
 		for t := range a.captures() {
 			if t < last || !a.Removed {
 				tables[t].add(t > first, t < last, a.Count)
@@ -60,7 +60,7 @@ func (h Histories) checkTrapDependence() Check {
 	tables := make([]fourfold, h.Occasions)
 	missed := 0
 	for _, a := range h.Animals {
-		first, last := a.firstAndLast()
+		first, last := a.FirstAndLast()
 		for t := first; t < last; t++ {
 			tables[t].add(a.Has(t), a.Has(t+1), a.Count)
 			if !a.Has(t) {
@@ -78,7 +78,7 @@ func (h Histories) checkTrapDependence() Check {
 func (h Histories) residents() Histories {
 	residents := Histories{Occasions: h.Occasions}
 	for _, a := range h.Animals {
-		first, last := a.firstAndLast()
+		first, last := a.FirstAndLast()
 		if first < last {
 			a.unset(first)
 			residents.Animals = append(residents.Animals, a)

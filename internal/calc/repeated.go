@@ -138,7 +138,7 @@ func (s Series) Estimate(level Confidence) *Repeated {
 		r.estimateFromAnimals(s.Histories != nil)
 	}
 	if s.Histories != nil {
-		r.estimateFromHistories(*s.Histories)
+		r.estimateFromHistories(s)
 	}
 	r.Recommended = r.recommend()
 	r.Warnings = r.warnings()
@@ -177,8 +177,8 @@ func (r *Repeated) estimateFromAnimals(individuallyKnown bool) {
 	r.Checks.TrapResponse = weighTrapResponse(r.Occasions).check(!pinnedDown)
 }
 
-func (r *Repeated) estimateFromHistories(h Histories) {
-	animals := h.frequencies()
+func (r *Repeated) estimateFromHistories(s Series) {
+	animals := s.Histories.frequencies()
 	once, twice := Number(animals[1]), Number(animals[2])
 	k := Number(len(r.Occasions))
 	r.Chao = new(chao(r.Distinct, once, twice, 1, r.Confidence))
@@ -190,14 +190,23 @@ func (r *Repeated) estimateFromHistories(h Histories) {
 	r.Frequencies = frequencies
 	r.Checks.EqualCatchability = checkCatchability(spread, r.Recaptures)
 	r.EqualCatchability = r.Checks.EqualCatchability.P
-	r.Checks.Closure = checkClosure(h.spanScore(), r.Recaptures)
-
-	// An animal that was not released has a short span for that reason alone.
-	if r.Open() && r.Removals && !checkClosure(h.released().spanScore(), r.Recaptures).Failed() {
-		r.Checks.Closure.Finding = NoneFound
-		r.Checks.Closure.Weak = true
-	}
+	r.Checks.Closure = s.CheckClosure()
 	r.Checks.spareIfOpen()
+}
+
+// CheckClosure is the closure check alone, for histories of any number of catches.
+func (s Series) CheckClosure() Check {
+	recaptures := 0
+	for _, v := range s.Visits {
+		recaptures += v.Recaptured
+	}
+	all := checkClosure(s.Histories.spanScore(), recaptures)
+	// An animal that was not released has a short span for that reason alone.
+	if all.Failed() && !checkClosure(s.Histories.released().spanScore(), recaptures).Failed() {
+		all.Finding = NoneFound
+		all.Weak = true
+	}
+	return all
 }
 
 // Open reports whether the population failed the closure check.

@@ -65,7 +65,7 @@ func (h Histories) within(start, length int) Histories {
 			}
 		}
 		if part.timesCaught() > 0 {
-			_, last := a.firstAndLast()
+			_, last := a.FirstAndLast()
 			part.Removed = a.Removed && last < start+length
 			session.Animals = append(session.Animals, Animals{part, a.Count})
 		}

@@ -86,7 +86,7 @@ func historiesOf(counts map[string]int) (study Histories) {
 				h.Set(t)
 			}
 		}
-		study = Histories{len(text), append(study.Animals, Animals{h, count})}
+		study = Histories{Occasions: len(text), Animals: append(study.Animals, Animals{h, count})}
 	}
 	return study
 }

@@ -29,6 +29,17 @@ func (f Form) AsSent(field string) string { return f.values.Get(field) }
 // Text returns a field without its outer spaces.
 func (f Form) Text(field string) string { return Trim(f.values.Get(field)) }
 
+// All returns each value of a field that may be given several times, but for the empty ones.
+func (f Form) All(field string) []string {
+	var all []string
+	for _, value := range f.values[field] {
+		if Trim(value) != "" {
+			all = append(all, Trim(value))
+		}
+	}
+	return all
+}
+
 // Filled reports whether any of the fields is filled in.
 func (f Form) Filled(fields ...string) bool {
 	for _, field := range fields {

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"strings"
 
 	"recapture/internal/calc"
 )
@@ -27,12 +28,26 @@ func frequency(a calc.Animals) int {
 	return a.Count
 }
 
-// WriteINP writes histories for Program MARK, as one group.
+// notInLabels keeps a group's name from ending its statement or starting a comment.
+var notInLabels = strings.NewReplacer(";", ",", "*", "", "\n", " ", "\r", " ")
+
+// WriteINP writes histories for Program MARK, with a column of frequencies for each group.
 func WriteINP(to io.Writer, h *calc.Histories) error {
+	groups := h.Groups
+	if groups == nil {
+		groups = []calc.Group{{Animals: h.Animals}}
+	}
 	w := bufio.NewWriter(to)
-	fmt.Fprintf(w, "/* %d occasions, 1 group */\r\n", h.Occasions)
-	for _, a := range h.Animals {
-		fmt.Fprintf(w, "%s %d;\r\n", digits(a.History, h.Occasions), frequency(a))
+	fmt.Fprintf(w, "/* occasions=%d, groups=%d */\r\n", h.Occasions, len(groups))
+	for i, group := range h.Groups {
+		fmt.Fprintf(w, "/* glabel(%d)=%s; */\r\n", i+1, notInLabels.Replace(group.Name))
+	}
+	for i, group := range groups {
+		before := strings.Repeat(" 0", i)
+		after := strings.Repeat(" 0", len(groups)-1-i)
+		for _, a := range group.Animals {
+			fmt.Fprintf(w, "%s%s %d%s;\r\n", digits(a.History, h.Occasions), before, frequency(a), after)
+		}
 	}
 	return w.Flush()
 }

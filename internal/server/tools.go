@@ -3,6 +3,7 @@ package server
 import (
 	"recapture/internal/analysis"
 	"recapture/views"
+	"recapture/views/analyse"
 	"recapture/views/estimate"
 	"recapture/views/guide"
 	"recapture/views/latent"
@@ -19,8 +20,11 @@ import (
 	"recapture/views/trials"
 )
 
-// tools joins each analysis to its view. Tests walk the list, so they cover a new tool.
-var tools = []mountable{
+// tools are all that have a JSON route. Tests walk the list, so they cover a new tool.
+var tools = append(methods, join(analysis.Analyse, analyse.NewView(shown(methods), guide.AllMethods())))
+
+// methods joins each analysis to its view.
+var methods = []mountable{
 	join(analysis.Estimate, estimate.View),
 	join(analysis.Simulate, simulate.View),
 	join(analysis.Plan, plan.View),
@@ -39,7 +43,9 @@ var tools = []mountable{
 var tallyPage = join(analysis.Estimate, tally.View)
 
 // Tools returns what users see of each tool.
-func Tools() []views.Tool {
+func Tools() []views.Tool { return shown(tools) }
+
+func shown(tools []mountable) []views.Tool {
 	all := make([]views.Tool, len(tools))
 	for i, t := range tools {
 		all[i] = t.shown()

@@ -27,10 +27,10 @@ type dateColumn struct {
 	example row
 }
 
-// days reads a column of dates. All are read in one order, which is never
+// days reads each row's date. All are read in one order, which is never
 // guessed in silence.
-func (t *table) days(column int) ([]float64, *fault) {
-	dates, err := t.spellDates(column)
+func (t *table) days(column int, dateIn func(row) string) ([]float64, *fault) {
+	dates, err := t.spellDates(column, dateIn)
 	if err != nil {
 		return nil, err
 	}
@@ -44,7 +44,7 @@ func (t *table) days(column int) ([]float64, *fault) {
 	}
 	days := make([]float64, len(t.body))
 	for i, r := range t.body {
-		days[i] = dayByText[withoutTime(r.cell(column))]
+		days[i] = dayByText[withoutTime(dateIn(r))]
 	}
 	if dateOf(slices.Min(days)).Year() == unknownYear {
 		t.warn("no_year", "Some dates have no year, so they are put in calendar order. "+
@@ -53,11 +53,11 @@ func (t *table) days(column int) ([]float64, *fault) {
 	return days, nil
 }
 
-func (t *table) spellDates(column int) (dateColumn, *fault) {
+func (t *table) spellDates(column int, dateIn func(row) string) (dateColumn, *fault) {
 	dates := dateColumn{spellings: map[string]spelling{}, possible: slices.Clone(dateOrders)}
 	yearFirstChosen := t.form.Text(dateOrderField) == "ymd"
 	for _, r := range t.body {
-		cell := r.cell(column)
+		cell := dateIn(r)
 		text := withoutTime(cell)
 		if _, known := dates.spellings[text]; known {
 			continue
@@ -106,6 +106,9 @@ func (t *table) dateOrder(dates dateColumn, column int) (string, *fault) {
 		return first.Value, nil
 	}
 	second := dates.possible[1]
+	for _, order := range dates.possible {
+		t.remedy(OfTheError, Remedy{Label: order.Label, Field: dateOrderField, Value: order.Value})
+	}
 	return "", t.cellFault(dates.example, column, fmt.Sprintf(
 		"dates such as %s could be %s or %s. Choose which (date_order=%s or %s), or write them as 2026-05-09.",
 		format.Quoted(example), strings.ToLower(first.Label), strings.ToLower(second.Label), first.Value, second.Value))

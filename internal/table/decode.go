@@ -34,8 +34,10 @@ var codePages = append([]codePage{
 // wideEncoding recognises UTF-16 and UTF-32 by their mark, or else UTF-16 by
 // the zero bytes that its digits have.
 func wideEncoding(b []byte) encoding.Encoding {
-	var zeros [2]int
-	head := b[:min(len(b), 4096)]
+	const looked = 4096
+	var zeros [2]int // in even and in odd places
+	head := b[:min(len(b), looked)]
+	many := len(head) / 5
 	for i, c := range head {
 		if c == 0 {
 			zeros[i%2]++
@@ -44,9 +46,9 @@ func wideEncoding(b []byte) encoding.Encoding {
 	switch {
 	case bytes.HasPrefix(b, []byte("\xff\xfe\x00\x00")), bytes.HasPrefix(b, []byte("\x00\x00\xfe\xff")):
 		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
-	case bytes.HasPrefix(b, []byte("\xff\xfe")), bytes.HasPrefix(b, []byte("\xfe\xff")), zeros[1] > len(head)/5:
+	case bytes.HasPrefix(b, []byte("\xff\xfe")), bytes.HasPrefix(b, []byte("\xfe\xff")), zeros[1] > many:
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
-	case zeros[0] > len(head)/5:
+	case zeros[0] > many:
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
 	}
 	return nil
@@ -56,7 +58,8 @@ func wideEncoding(b []byte) encoding.Encoding {
 // is read as Windows-1252, byte for letter, and reported as guessed.
 func decode(b []byte) (text string, guessed bool, err error) {
 	if wide := wideEncoding(b); wide != nil {
-		if b, err = wide.NewDecoder().Bytes(b); err != nil {
+		b, err = wide.NewDecoder().Bytes(b)
+		if err != nil {
 			return "", false, errNotText
 		}
 	}
@@ -64,7 +67,8 @@ func decode(b []byte) (text string, guessed bool, err error) {
 	if bytes.IndexByte(b, 0) >= 0 || bytes.HasPrefix(b, []byte("%PDF")) {
 		return "", false, errNotText
 	}
-	if text = string(b); !utf8.Valid(b) {
+	text = string(b)
+	if !utf8.Valid(b) {
 		guessed = !mostlyUnicode(text)
 		text = readAsWindows(b, guessed)
 	}

@@ -4,8 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"net/url"
-	"regexp"
-	"strings"
 
 	"recapture/internal/format"
 	"recapture/internal/input"
@@ -20,9 +18,6 @@ const (
 	encodingField = "encoding"
 	sheetField    = "sheet"
 )
-
-// Settings are the fields that change how any table is read.
-var Settings = []string{dateOrderField, "short_histories"}
 
 // FileField returns the upload that fills a text field.
 func FileField(field string) string {
@@ -109,7 +104,7 @@ func textOf(form input.Form, field string) (text string, guessed bool, err error
 
 // sourceChoices offers the sheets of a workbook, and the code pages for a
 // file that is not in Unicode.
-func (r *reader) sourceChoices(sheets []sheet) []input.Choice {
+func (r *reader) sourceChoices(sheets []*sheet) []input.Choice {
 	var choices []input.Choice
 	if len(sheets) > 1 {
 		options := []input.Option{{Label: "The first that fits"}}
@@ -126,23 +121,4 @@ func (r *reader) sourceChoices(sheets []sheet) []input.Choice {
 		choices = append(choices, input.Choice{Field: encodingField, Label: "Letters", Options: options})
 	}
 	return choices
-}
-
-// sheet is one table of a document.
-type sheet struct{ name, text string }
-
-// sheetMark starts each sheet in the text of a workbook that has several.
-var sheetMark = regexp.MustCompile(`^\[sheet: (.+)\]\n?`)
-
-func splitSheets(text string) []sheet {
-	const mostSheets = 1000
-	if !sheetMark.MatchString(text) {
-		return []sheet{{text: text}}
-	}
-	var sheets []sheet
-	for _, part := range strings.SplitN("\n"+text, "\n[sheet: ", mostSheets)[1:] {
-		name, rest, _ := strings.Cut(part, "\n")
-		sheets = append(sheets, sheet{name: strings.TrimSuffix(name, "]"), text: rest})
-	}
-	return sheets
 }

@@ -1,55 +1,43 @@
 package table
 
 import (
+	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"recapture/internal/calc"
+	"recapture/internal/format"
 	"recapture/internal/input"
 )
 
 // Captures is capture histories with what the table said of their occasions.
 type Captures struct {
 	calc.Histories
-	Labels []string
-	// Times are when the occasions were, in the Unit, or nil if that is not known.
-	Times []float64
-	Unit  string
-	// Days is how long the study ran, or 0 if it has no dates.
-	Days int
-	// Sessions are the numbers of occasions in each session that a log names, or nil.
-	Sessions []int
+	Timing
 }
 
 // The roles of capture histories.
 var (
 	roleHistory  = Role{"ch", "History (0110)", "ch"}
 	roleSeen     = Role{"seen", "Caught or not (1 or 0)", ""}
-	roleDate     = Role{"date", "Date", "when"}
-	roleOccasion = Role{"occasion", "Occasion", "when"}
-	historyRoles = []Role{roleID, roleHistory, roleCount, roleSeen, roleDate, roleOccasion}
+	historyRoles = slices.Concat([]Role{roleID, roleHistory, roleCount, roleSeen}, whenRoles, []Role{roleFate, roleDetected})
 )
-
-const errTooManyOccasions = "there are more than 100 occasions. Pool neighbouring ones, or leave some out."
 
 func nameHistories(headers []string) []Role {
 	roles := make([]Role, len(headers))
 	for i, header := range headers {
-		switch w := wordsOf(header); {
-		case w.is("ch eh") || w.has("history histories") || w.holds("capturehist encounterhist"):
+		w := wordsOf(header)
+		switch {
+		case w.is("ch eh") || w.has("history histories hist") || w.holds("capturehist encounterhist caphist"):
 			roles[i] = roleHistory
 		case w.is(countWords):
 			roles[i] = roleCount
-		case w.is(idWords) && !slices.Contains(roles, roleID):
+		case w.is(idWords):
 			roles[i] = roleID
-		default:
+		case whenRole(w) != unused:
 			roles[i] = whenRole(w)
-		}
-	}
-	for i, header := range headers { // looser names count only if there is no plain one
-		w := wordsOf(header)
-		if roles[i] == unused && !slices.Contains(roles, roleID) && (w.has(idWords) || w.is("name mark code fish bird")) &&
-			!w.has("site trap plot station observer record capture type colour color") {
+		case idClaim(w) > noClaim:
 			roles[i] = roleID
 		}
 	}
@@ -58,9 +46,13 @@ func nameHistories(headers []string) []Role {
 
 func isHistory(cell string) bool { return len(cell) >= 2 && strings.Trim(cell, "01 ") == "" }
 
+func isHistoryRow(r row) bool {
+	return isBinaryRow(r) || r.count(isHistory) > 0 || r.count(filled) > 1 && r.count(isDate) == 1
+}
+
 // Histories reads capture histories in any of their forms.
-func Histories(form input.Form) (*Captures, Account) {
-	return read(form, "Paste capture histories or a capture log, or choose a file.", func(t *table) (*Captures, *fault) {
+func Histories(s *Source) (*Captures, Account) {
+	return read(s, "Paste capture histories or a capture log, or choose a file.", func(t *table) (*Captures, *fault) {
 		return t.captures(historyRoles)
 	})
 }
@@ -69,9 +61,7 @@ func (t *table) captures(offered []Role) (*Captures, *fault) {
 	if t.Format == formatINP {
 		t.layOutINP()
 	} else {
-		t.layOut(schema{offered, nameHistories, func(r row) bool {
-			return isBinaryRow(r) || r.count(isHistory) > 0 || r.count(filled) > 1 && r.count(isDate) == 1
-		}})
+		t.layOut(schema{offered, nameHistories, isHistoryRow})
 		t.guessHistories()
 	}
 	t.settle()
@@ -80,92 +70,214 @@ func (t *table) captures(offered []Role) (*Captures, *fault) {
 		return t.historyStrings()
 	case t.has(roleSeen):
 		return t.historyColumns()
-	case t.has(roleDate) || t.has(roleOccasion):
+	case t.has(whenRoles...):
 		return t.captureLog()
 	}
-	return nil, t.unrecognised("No capture histories were found. Give a column “ch” with histories such as 0110, a column of 1s and 0s for each occasion, " +
-		"or a log with the columns “id” and “date”.")
-}
-
-func (t *table) layOutINP() {
-	t.Roles, t.header, t.body = []Role{roleHistory, roleCount}, t.body[0], t.body[1:]
-	t.roles = make([]Role, min(t.header.width, mostColumns))
-	for i := range t.roles {
-		if strings.HasPrefix(t.header.cell(i), "group") {
-			t.roles[i] = roleCount
-		}
-	}
-	t.roles[0] = roleHistory
+	return nil, t.unrecognised("No capture histories were found. Give a column “ch” with histories such as 0110, " +
+		"a column of 1s and 0s for each occasion, or a log with the columns “id” and “date”.")
 }
 
 // guessHistories decides between the forms, and drops the roles of the others.
 func (t *table) guessHistories() {
-	for i, role := range t.roles {
-		if (role == roleDate || role == roleOccasion) && hasDigit(t.header.cell(i)) { // "day 1" is an occasion of its own
-			t.roles[i] = unused
+	for _, column := range t.whenColumns() {
+		if hasDigit(t.header.cell(column)) { // "day 1" is an occasion of its own
+			t.roles[column] = unused
 		}
 	}
 	if !t.has(roleHistory) && !t.isLog() {
-		t.guessBinary(roleSeen)
-		t.dropCovariates()
-		if len(t.columns(roleSeen)) < 2 {
-			replace(t.roles, roleSeen, unused)
-			t.guessUnnamed()
-		}
+		t.guessHistoryColumn()
 	}
-	if t.has(roleHistory) || t.has(roleSeen) {
-		replace(t.roles, roleDate, unused)
-		replace(t.roles, roleOccasion, unused)
+	if !t.has(roleHistory) && !t.isLog() {
+		t.guessOccasionColumns()
+	}
+	if t.has(roleHistory, roleSeen) {
+		for _, column := range t.whenColumns() {
+			t.roles[column] = unused
+		}
+		t.keepOnly(roleID, t.columns(roleID)[:min(len(t.columns(roleID)), 1)])
+	} else {
+		t.guessLog()
+	}
+	t.guessFate()
+}
+
+// guessHistoryColumn finds histories by their cells.
+func (t *table) guessHistoryColumn() {
+	for column, role := range t.roles {
+		hasThreeDigits := func(r row) bool { return len(r.cell(column)) > 2 || r.cell(column) == "01" }
+		allHistories := every(t.sample(), func(r row) bool { return strings.Trim(r.cell(column), "01 '") == "" })
+		if role != unused || !allHistories || !t.mostly(column, isHistory) || !slices.ContainsFunc(t.sample(), hasThreeDigits) {
+			continue
+		}
+		t.roles[column] = roleHistory
+		if t.HeaderLine == 0 && column == len(t.roles)-2 && t.mostly(column+1, isCount) {
+			t.roles[column+1] = roleCount
+		}
 		return
 	}
+}
+
+func (t *table) guessLog() {
 	replace(t.roles, roleCount, unused)
-	t.chooseWhen()
-}
-
-// isLog reports whether the header has an ID and a time, and no row of occasions beside them.
-func (t *table) isLog() bool {
-	numbered := 0
-	for i := range t.roles {
-		numbered += one(hasDigit(t.header.cell(i)) && t.mostly(i, isBinary))
-	}
-	return t.has(roleID) && (t.has(roleDate) || t.has(roleOccasion)) && numbered < 2
-}
-
-// dropCovariates leaves out a column of 0s and 1s that has no number in its
-// header where the others do.
-func (t *table) dropCovariates() {
-	found := t.columns(roleSeen)
-	odd := slices.DeleteFunc(slices.Clone(found), func(i int) bool { return hasDigit(t.header.cell(i)) })
-	if 2*len(odd) >= len(found) {
-		return
-	}
-	for _, i := range odd {
-		if t.roles[i] = unused; t.header.cell(i) != "" {
-			t.warn("column_left_out", "Unlike the other occasions, "+t.name(i)+" has no number in its header, so it is left out. Choose its role if it is one.")
+	for column, role := range t.roles {
+		if role == unused && !t.has(roleDate) && t.mostly(column, isDate) {
+			t.roles[column] = roleDate
 		}
 	}
+	t.chooseID()
+	t.chooseWhen()
+	if t.has(whenRoles...) {
+		t.guessIDByCells(t.whenColumns())
+		t.guessDetected()
+	}
 }
 
-// guessUnnamed finds histories, or dates and IDs, by their cells.
-func (t *table) guessUnnamed() {
-	first := func(test func(string) bool) int {
-		for i, role := range t.roles {
-			if role == unused && t.mostly(i, test) {
-				return i
+// entry is animals with one history, and the index of the row that they came from.
+type entry struct {
+	calc.Animals
+	row int
+}
+
+// entriesOf counts a row once, or as its frequencies say. A negative frequency
+// is animals that were not released after their last capture.
+func (t *table) entriesOf(index int, h calc.History, counts []int) ([]entry, *fault) {
+	r := t.body[index]
+	if h == (calc.History{Removed: h.Removed}) {
+		t.skip(r, NeverCaught)
+		t.RowsUsed--
+		return nil, t.overflows(r)
+	}
+	if len(counts) == 0 {
+		return []entry{{calc.Animals{History: h, Count: 1}, index}}, t.overflows(r)
+	}
+	var entries []entry
+	for _, column := range counts {
+		digits, negative := strings.CutPrefix(input.Plain(r.cell(column)), "-")
+		n, err := t.countIn(r, column, digits, anyCount("The count"))
+		if err != nil {
+			return nil, err
+		}
+		if n > 0 {
+			animals := calc.Animals{History: h, Count: n}
+			animals.Removed = h.Removed || negative
+			entries = append(entries, entry{animals, index})
+		}
+	}
+	return entries, t.overflows(r)
+}
+
+// readRows reads a table with a row an animal, or a row a history and its count.
+func (t *table) readRows(timing Timing, history func(row) (calc.History, *fault)) (*Captures, *fault) {
+	counts := t.columns(roleCount)
+	died := t.deaths()
+	var entries []entry
+	for i, r := range t.body {
+		h, err := history(r)
+		if err != nil {
+			return nil, err
+		}
+		h.Removed = died(r)
+		more, err := t.entriesOf(i, h, counts)
+		if err != nil {
+			return nil, err
+		}
+		entries = append(entries, more...)
+	}
+	if len(counts) > 1 && t.Format != formatINP {
+		t.warn("groups_pooled", "The "+strconv.Itoa(len(counts))+" columns of frequencies are pooled. "+
+			"If one is a covariate, set it to “Not used”.")
+	}
+	if t.has(roleID) && len(counts) == 0 {
+		ids := idSetOf(cells(t.body, t.column(roleID)))
+		if len(ids.repeated) > 0 {
+			t.warn("duplicate_ids", "Some IDs have more than one row, and each row counts as an animal: "+
+				format.Examples(ids.repeated)+".")
+		}
+	}
+	animals := 0
+	for _, e := range entries {
+		animals += e.Count
+	}
+	t.doubtUnusedCounts(len(merged(entries)))
+	return t.gather(timing, entries, t.doubtColumns(rowEach(animals)))
+}
+
+func errNeverCaught() *fault {
+	return tableFault("No animal in the table was ever caught. Check that a capture is written as 1.")
+}
+
+// merged adds up the entries that share a history.
+func merged(entries []entry) []calc.Animals {
+	var animals []calc.Animals
+	place := map[calc.History]int{}
+	for _, e := range entries {
+		if at, known := place[e.History]; known {
+			animals[at].Count += e.Count
+			continue
+		}
+		place[e.History] = len(animals)
+		animals = append(animals, e.Animals)
+	}
+	return animals
+}
+
+// gather makes the captures, keeping the groups of the given columns for a download.
+func (t *table) gather(timing Timing, entries []entry, groupColumns []int) (*Captures, *fault) {
+	if len(entries) == 0 {
+		return nil, errNeverCaught()
+	}
+	c := &Captures{Timing: timing, Histories: calc.Histories{Occasions: len(timing.Labels), Animals: merged(entries)}}
+	if len(groupColumns) > 0 {
+		c.Groups = t.groupEntries(entries, groupColumns)
+	}
+	animals, captures, removed := 0, 0, 0
+	for _, v := range c.Visits() {
+		animals += v.Caught - v.Recaptured
+		captures += v.Caught
+		removed += v.Caught - v.Released
+	}
+	parts := []string{format.Counted(animals, "animal"), format.Counted(captures, "capture"), t.occasionCount(timing)}
+	if removed > 0 {
+		parts = append(parts, format.Whole(removed)+" not released")
+	}
+	t.summarise(parts...)
+	return c, nil
+}
+
+// occasionCount calls the occasions what the user does.
+func (t *table) occasionCount(timing Timing) string {
+	noun := "occasion"
+	if daysIn[timing.Unit] > 0 && !t.has(roleOccasion) {
+		noun = timing.Unit
+	}
+	for _, column := range t.columns(roleOccasion) {
+		for _, own := range []string{"night", "day", "visit", "sample", "year", "month", "week"} {
+			if t.words(column).has(own) && timing.Sessions == nil {
+				noun = own
 			}
 		}
-		return -1
 	}
-	if i := first(func(cell string) bool { return isHistory(cell) && len(cell) > 2 }); i >= 0 {
-		if t.roles[i] = roleHistory; t.HeaderLine == 0 && i == len(t.roles)-2 && t.mostly(i+1, isCount) {
-			t.roles[i+1] = roleCount
+	return format.Counted(len(timing.Labels), noun)
+}
+
+// groupEntries goes by all of the columns, or by the first if they make too many groups.
+func (t *table) groupEntries(entries []entry, columns []int) []calc.Group {
+	var names []string
+	members := map[string][]entry{}
+	for _, e := range entries {
+		name := cmp.Or(label(t.body[e.row], columns), blankGroup)
+		key := strings.ToLower(name)
+		if members[key] == nil {
+			names = append(names, name)
 		}
-		return
+		members[key] = append(members[key], e)
 	}
-	if i := first(isDate); i >= 0 && !t.has(roleDate) {
-		t.roles[i] = roleDate
+	if len(names) > maxGroups && len(columns) > 1 {
+		return t.groupEntries(entries, columns[:1])
 	}
-	if i := first(filled); i >= 0 && len(t.roles) == 2 && !t.has(roleID) && (t.has(roleDate) || t.has(roleOccasion)) {
-		t.roles[i] = roleID
+	groups := make([]calc.Group, len(names))
+	for i, name := range names {
+		groups[i] = calc.Group{Name: name, Animals: merged(members[strings.ToLower(name)])}
 	}
+	return groups
 }

@@ -18,9 +18,12 @@ func written(c *Captures) string {
 	for _, a := range c.Animals {
 		var text string
 		for t := range c.Occasions {
-			text += fmt.Sprint(one(a.Has(t)))
+			text += map[bool]string{false: "0", true: "1"}[a.Has(t)]
 		}
-		all = append(all, fmt.Sprint(text, "×", a.Count*(1-2*one(a.Removed))))
+		if a.Removed {
+			a.Count = -a.Count
+		}
+		all = append(all, fmt.Sprint(text, "×", a.Count))
 	}
 	slices.Sort(all)
 	return strings.Join(all, " ")
@@ -100,7 +103,7 @@ func TestHistoryFaults(t *testing.T) {
 		{"c1,c2,c3\n1,1,0\n0,,1\n", 3, "empty"},
 		{"ch\n1.01E+17\n", 2, "Format the column as text"},
 		{"ch\n" + strings.Repeat("1", 101), 2, "more than 100 occasions"},
-		{"110 1;\n011 1\n001 1 1;\n", 3, "3 values"},
+		{"110 1;\n011 1;\n001 1 1;\n", 3, "3 values"},
 		{"110 1;\n/* open\n011 1;\n", 2, "never closed"},
 		{logOf("id,date", "30/04/2026", "05/22/2026", "11/05/2026"), 4, "not in the order"},
 		{logOf("id,date", "2026-02-30", "2026-05-02", "2026-05-11"), 3, "not a date"},

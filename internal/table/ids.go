@@ -20,15 +20,19 @@ type idSet struct {
 
 func newIDs() *idSet { return &idSet{index: map[string]int{}} }
 
-func idKey(id string) string { return strings.ToUpper(strings.ToLower(id)) }
+// idKey also joins letters that have two forms in lower case, as σ and ς do.
+func idKey(id string) string { return strings.ToUpper(id) }
 
 // add returns the place of an ID.
 func (s *idSet) add(id string) int {
+	const mostRepeatsKept = 1000 // for a message's examples
 	key := idKey(id)
 	at, known := s.index[key]
 	if !known {
-		at, s.index[key], s.spelt = len(s.spelt), len(s.spelt), append(s.spelt, id)
-	} else if id != "" {
+		at = len(s.spelt)
+		s.index[key] = at
+		s.spelt = append(s.spelt, id)
+	} else if len(s.repeated) < mostRepeatsKept {
 		s.repeated = append(s.repeated, id)
 	}
 	return at
@@ -44,7 +48,8 @@ func (s *idSet) has(id string) bool {
 func skeleton(id string) string {
 	inNumber := false
 	return strings.Map(func(r rune) rune {
-		if r = unicode.ToUpper(r); r == 'O' {
+		r = unicode.ToUpper(r)
+		if r == 'O' {
 			r = '0'
 		}
 		if r == '0' && !inNumber || !unicode.IsLetter(r) && !unicode.IsDigit(r) {

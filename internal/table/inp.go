@@ -5,94 +5,201 @@ import (
 	"iter"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
-	"recapture/internal/input"
+	"recapture/internal/format"
 )
 
 const formatINP = "Program MARK .inp"
 
-// inpRecord is a history and its frequencies, split by spaces.
-var inpRecord = regexp.MustCompile(`^\s*[01.][0-9A-Za-z.]+(\s+[-+]?[\d.]+)+\s*;`)
+var (
+	inpComment = regexp.MustCompile(`(?s)/\*.*?\*/`)
+	inpHistory = regexp.MustCompile(`^(?:[0-9A-Z.]{2,}|[0-9a-z.]*[01][0-9a-z.]*)$`)
+	inpNumber  = regexp.MustCompile(`^[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?$`)
+	// inpCommand starts a statement that holds no record.
+	inpCommand    = regexp.MustCompile(`(?i)^(?:glabel|proc|time|title|icovar)`)
+	inpGroupCount = regexp.MustCompile(`(?i)groups\s*=\s*(\d+)|(\d+) groups?\b`)
+	inpGroupName  = regexp.MustCompile(`(?i)glabel\s*\(\s*(\d+)\s*\)\s*=\s*([^;\n]+)|\bgroup (\d+)\s*=\s*(\w+)`)
+)
 
-// uncommented yields each line's number and what is left of it outside /* */.
-func uncommented(text string) iter.Seq2[int, string] {
-	return func(yield func(int, string) bool) {
-		number, inside := 0, false
-		for line := range strings.Lines(text) {
-			var kept strings.Builder
-			for found := true; found; inside = inside != found {
-				var before string
-				if inside {
-					_, line, found = strings.Cut(line, "*/")
-				} else {
-					before, line, found = strings.Cut(line, "/*")
-					kept.WriteString(before + " ")
-				}
-			}
-			if number++; !yield(number, kept.String()) {
+// statements yields the words up to each semicolon, whatever the line breaks,
+// as rows. Comments, commands and a title above the first record are left out.
+func statements(text string) iter.Seq[row] {
+	bare := inpComment.ReplaceAllStringFunc(text, func(comment string) string {
+		return " " + strings.Repeat("\n", strings.Count(comment, "\n"))
+	})
+	return func(yield func(row) bool) {
+		next := 1
+		isFirst := true
+		for statement := range strings.SplitSeq(bare, ";") {
+			r := statementAt(next, statement, isFirst)
+			next += strings.Count(statement, "\n")
+			isFirst = false
+			if r.width > 0 && !inpCommand.MatchString(r.cells[0]) && !yield(r) {
 				return
 			}
 		}
 	}
 }
 
-// isINP looks for a record among the first lines.
-func isINP(text string) bool {
-	looked := 0
-	for _, line := range uncommented(text[:min(len(text), 64<<10)]) {
-		if inpRecord.MatchString(line) {
-			return true
+// statementAt gives a statement the line of its first word.
+func statementAt(line int, statement string, mayHaveTitle bool) row {
+	for {
+		first, rest, more := strings.Cut(statement, "\n")
+		words := strings.Fields(first[:min(len(first), longestRow)])
+		isTitle := mayHaveTitle && len(words) > 0 && !inpHistory.MatchString(words[0]) && !inpCommand.MatchString(words[0])
+		if !more || len(words) > 0 && !isTitle {
+			cells := strings.Fields(statement[:min(len(statement), longestRow)])
+			return row{line: line, cells: cells, width: len(cells)}
 		}
-		if looked += one(input.Trim(line) != ""); looked > 5 {
+		statement = rest
+		line++
+	}
+}
+
+func isRecord(r row) bool {
+	return r.width > 1 && inpHistory.MatchString(r.cells[0]) && every(r.cells[1:], inpNumber.MatchString)
+}
+
+// isINP reports whether most of the first statements are records. A table split
+// by semicolons has at most a few cells that look like one.
+func isINP(text string) bool {
+	const looked = 20
+	opening := text[:min(len(text), 2*openingBytes)]
+	if !strings.Contains(opening, ";") {
+		return false
+	}
+	if unclosed := strings.LastIndex(opening, "/*"); unclosed > strings.LastIndex(opening, "*/") {
+		opening = opening[:unclosed]
+	}
+	all, records := 0, 0
+	for r := range statements(opening) {
+		all++
+		if isRecord(r) {
+			records++
+		}
+		if all == looked {
 			break
 		}
 	}
-	return false
+	return 2*records > all
 }
 
 // splitINP returns the records as a table under a header of its own making.
-// From the first column with a fraction on, the numbers are covariates.
 func splitINP(text string) ([]row, *fault) {
-	rows := []row{{}}
-	for number, line := range uncommented(text) {
-		if len(line) > longestRow {
-			return nil, lineFault(number, "this line is longer than 1 MB. Put each history on a line of its own.")
-		}
-		for record := range strings.SplitSeq(line, ";") {
-			cells := strings.Fields(record)
-			switch {
-			case len(cells) == 0 || len(rows) == 1 && !startsWithDigit(cells[0]): // a title that was not made a comment
-				continue
-			case len(rows) > 1 && len(cells) != rows[1].width:
-				return nil, lineFault(number, fmt.Sprintf("this record has %d values, and the first has %d. Each needs a history, a frequency for each group, and a semicolon.",
-					len(cells), rows[1].width))
-			case len(rows) > MaxRows:
-				return nil, errTooManyRows()
-			}
-			rows = append(rows, row{number, cells, len(cells)})
+	if unclosed := strings.LastIndex(text, "/*"); unclosed > strings.LastIndex(text, "*/") {
+		return nil, lineFault(1+strings.Count(text[:unclosed], "\n"), "a comment is never closed. End it with */.")
+	}
+	records, err := inpRecords(text)
+	if err != nil {
+		return nil, err
+	}
+	groups := inpGroups(text, records)
+	header := []string{"history"}
+	for column := 1; column < records[0].width; column++ {
+		if column <= groups {
+			header = append(header, fmt.Sprint("group ", column))
+		} else {
+			header = append(header, fmt.Sprint("covariate ", column))
 		}
 	}
-	if strings.LastIndex(text, "/*") > strings.LastIndex(text, "*/") {
-		return nil, lineFault(1+strings.Count(text[:strings.LastIndex(text, "/*")], "\n"), "a comment is never closed. End it with */.")
+	if groups > 1 {
+		header = append(header, "group")
+		records = rowEachGroup(records, inpGroupNames(text, groups))
 	}
-	if len(rows) == 1 {
-		return nil, tableFault("The file has no capture histories.")
-	}
-	header, kind := []string{"history"}, "group"
-	for column := 1; column < rows[1].width; column++ {
-		if column > 1 && slices.ContainsFunc(rows[1:], func(r row) bool { return strings.Contains(r.cell(column), ".") }) {
-			kind = "covariate"
-		}
-		header = append(header, fmt.Sprint(kind, " ", column))
-	}
-	rows[0] = row{cells: header, width: len(header)}
-	return rows, nil
+	return slices.Insert(records, 0, row{cells: header, width: len(header)}), nil
 }
 
-func one(condition bool) int {
-	if condition {
-		return 1
+func inpRecords(text string) ([]row, *fault) {
+	var records []row
+	for r := range statements(text) {
+		width := r.width
+		if records != nil {
+			width = records[0].width
+		}
+		switch {
+		case width < 2 || width >= mostColumns || r.width%width != 0:
+			return nil, lineFault(r.line, fmt.Sprintf("this record has %d values, and the first has %d. "+
+				"Each needs a history, a frequency for each group, and a semicolon.", r.width, width))
+		case len(records) >= MaxRows:
+			return nil, errTooManyRows()
+		}
+		for cells := range slices.Chunk(r.cells, width) { // more than one only if a semicolon is missing
+			records = append(records, row{line: r.line, cells: cells, width: width})
+		}
 	}
-	return 0
+	if records == nil {
+		return nil, tableFault("The file has no capture histories.")
+	}
+	return records, nil
+}
+
+// inpGroups returns how many columns are frequencies. Those after them are covariates.
+func inpGroups(text string, records []row) int {
+	columns := records[0].width - 1
+	if found := inpGroupCount.FindStringSubmatch(text[:min(len(text), openingBytes)]); found != nil {
+		stated, _ := strconv.Atoi(found[1] + found[2])
+		if 1 <= stated && stated <= columns {
+			return stated
+		}
+	}
+	if every(records, func(r row) bool { return r.cell(1) == "1" || r.cell(1) == "-1" }) {
+		return 1 // a record an animal
+	}
+	groups := 1
+	for groups < columns && every(records, func(r row) bool { return !strings.ContainsAny(r.cell(groups+1), ".eE") }) {
+		groups++
+	}
+	return groups
+}
+
+func inpGroupNames(text string, groups int) []string {
+	names := make([]string, groups)
+	for i := range names {
+		names[i] = fmt.Sprint("Group ", i+1)
+	}
+	// Labels stand above or below the records.
+	ends := text[:min(len(text), openingBytes)] + "\n" + text[max(len(text)-openingBytes, 0):]
+	for _, found := range inpGroupName.FindAllStringSubmatch(ends, -1) {
+		number, _ := strconv.Atoi(found[1] + found[3])
+		if 1 <= number && number <= groups {
+			names[number-1] = format.Clip(strings.TrimSpace(found[2]+found[4]), longestLabel)
+		}
+	}
+	return names
+}
+
+// rowEachGroup gives a record a row for each group that has animals in it, with
+// the group's name last, so that groups are chosen as in any other table.
+func rowEachGroup(records []row, names []string) []row {
+	var rows []row
+	for _, r := range records {
+		for group, name := range names {
+			if r.cell(1+group) == "0" || len(rows) > MaxRows {
+				continue
+			}
+			cells := append(slices.Clone(r.cells), name)
+			for other := range names {
+				if other != group {
+					cells[1+other] = "0"
+				}
+			}
+			rows = append(rows, row{line: r.line, cells: cells, width: len(cells)})
+		}
+	}
+	return rows
+}
+
+func (t *table) layOutINP() {
+	t.Roles = []Role{roleHistory, roleCount}
+	t.header = t.body[0]
+	t.body = t.body[1:]
+	t.roles = make([]Role, t.width())
+	t.roles[0] = roleHistory
+	for column := range t.roles {
+		if strings.HasPrefix(t.header.cell(column), "group ") {
+			t.roles[column] = roleCount
+		}
+	}
 }

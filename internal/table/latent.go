@@ -7,7 +7,6 @@ import (
 
 	"recapture/internal/calc"
 	"recapture/internal/format"
-	"recapture/internal/input"
 )
 
 var roleList = Role{"list", "A list (1 or 0)", ""}
@@ -34,8 +33,8 @@ func nameLatent(headers []string) []Role {
 
 // Latent reads a column of yes and no for each list. The candidates that no
 // list flagged may be missing from it.
-func Latent(form input.Form) (calc.Screening, Account) {
-	return read(form, "Paste a table with a column of 1s and 0s for each list, or choose a file.", (*table).latent)
+func Latent(s *Source) (calc.Screening, Account) {
+	return read(s, "Paste a table with a column of 1s and 0s for each list, or choose a file.", (*table).latent)
 }
 
 func (t *table) latent() (calc.Screening, *fault) {
@@ -61,6 +60,8 @@ func (t *table) latent() (calc.Screening, *fault) {
 	}
 	s.Patterns = patterns
 	t.doubtUnusedCounts(len(patterns))
+	t.doubtColumns(rowEach(s.Total()))
+	t.summarise(format.Counted(s.Total(), "candidate"), format.Counted(len(s.Lists), "list"))
 	return s, nil
 }
 

@@ -1,6 +1,9 @@
 package table
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // schema is what a tool expects of a table.
 type schema struct {
@@ -27,12 +30,27 @@ func (t *table) layOut(s schema) {
 		}
 	}
 	t.body = t.body[start:]
+	t.dropCommentMark()
 	if t.hasUnheadedRowNumbers() {
 		t.header.cells = append([]string{""}, t.header.cells...)
 		t.header.width++
 	}
 	t.roles = make([]Role, t.width())
 	copy(t.roles, s.name(t.header.namedCells()))
+}
+
+// dropCommentMark reads "# ID Occasion" as two columns. A # that has a column
+// under it numbers the rows, and stays.
+func (t *table) dropCommentMark() {
+	widerThanData := every(t.sample(), func(r row) bool { return len(r.cells) < len(t.header.cells) })
+	if t.header.cell(0) == "#" && widerThanData {
+		t.header.cells = t.header.cells[1:]
+		t.header.width--
+	}
+	if first := t.header.cell(0); len(first) > 1 && first[0] == '#' {
+		t.header.cells = slices.Clone(t.header.cells)
+		t.header.cells[0] = strings.TrimLeft(first, "# ")
+	}
 }
 
 // namedCells returns the cells of the columns that can get a role.
@@ -94,7 +112,9 @@ func headerByWords(top []row, s schema) int {
 	best := leastScore - 1
 	for i, r := range top {
 		score := headerScore(r, s)
-		if score <= best {
+		// A header of two rows names its columns in the second.
+		secondRow := header != noHeader && i == header+1 && score == best && !s.isData(r) && r.count(hasDigit) == 0
+		if score <= best && !secondRow {
 			continue
 		}
 		// Once data follow a header, a better one further down starts another table.

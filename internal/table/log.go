@@ -1,179 +1,140 @@
 package table
 
 import (
-	"cmp"
-	"fmt"
-	"maps"
 	"slices"
-	"strconv"
-	"strings"
-	"time"
 
 	"recapture/internal/calc"
 	"recapture/internal/format"
-	"recapture/internal/input"
 )
-
-// periods are the words for when a capture was made, the longest period first.
-// A log may have several, such as a session and a night within it.
-var periods = []string{"year", "session season primary period", "month", "week", "day night", occasionWords}
-
-const occasionWords = "occasion occ visit sample survey trip event round secondary"
-
-func period(w words) int {
-	if len(w) > 3 || w.has("size type notes") {
-		return -1
-	}
-	return slices.IndexFunc(periods, w.has)
-}
-
-func whenRole(w words) Role {
-	switch {
-	case w.has("date datum fecha datetime timestamp when") || w.is("capturedate datecaught datecaptured"):
-		return roleDate
-	case period(w) >= 0:
-		return roleOccasion
-	}
-	return unused
-}
-
-// chooseWhen keeps either one date or the columns of occasions. The date wins
-// unless a column is plainly called an occasion.
-func (t *table) chooseWhen() {
-	called := false
-	for _, i := range t.columns(roleOccasion) {
-		if t.mostly(i, isDate) {
-			t.roles[i] = roleDate
-		} else {
-			called = called || t.words(i).is("occasion occ visit occasionno occasionnumber visitno visitnumber samplingoccasion")
-		}
-	}
-	if called {
-		replace(t.roles, roleDate, unused)
-	} else if t.has(roleDate) {
-		replace(t.roles, roleOccasion, unused)
-	}
-}
-
-// moment is when a capture was made: a day, or a value for each column of occasions.
-type moment [3]float64
 
 // captureLog reads a row a capture.
 func (t *table) captureLog() (*Captures, *fault) {
-	when, read := t.columns(roleOccasion), t.occasions
+	if !t.has(roleID) {
+		return nil, t.unrecognised("This looks like a log of captures, but no column gives each animal’s own ID, " +
+			"and a species code or a record number will not do. Head that column “ID”, or choose it above the table.")
+	}
 	if err := t.need(roleID); err != nil {
 		return nil, err
 	}
-	if len(when) == 0 {
-		if err := t.need(roleDate); err != nil {
-			return nil, err
-		}
-		when, read = t.columns(roleDate), t.days
-	}
-	slices.SortStableFunc(when, func(a, b int) int { return period(t.words(a)) - period(t.words(b)) })
-	when = when[:min(len(when), len(moment{}))]
 	id := t.column(roleID)
+	when := t.whenColumns()
 	if err := t.prune(append([]int{id}, when...), id); err != nil {
 		return nil, err
 	}
-	moments := make([]moment, len(t.body))
-	for part, column := range when {
-		values, err := read(column)
-		if err != nil {
-			return nil, err
-		}
-		for i, value := range values {
-			moments[i][part] = value
-		}
+	if err := t.dropUntagged(when); err != nil {
+		return nil, err
 	}
-	c, occasionOf, err := t.orderOccasions(moments, when)
+	if err := t.dropMisses(); err != nil {
+		return nil, err
+	}
+	s, err := t.schedule()
 	if err != nil {
 		return nil, err
 	}
-	ids := newIDs()
-	var histories []calc.History
-	twice := 0
+
+	log := t.followAnimals(s)
+	if log.twice > 0 && t.period() == byDay {
+		t.warn("duplicate_ids", "An animal that is logged more than once on one occasion counts once. "+
+			"That happens in "+format.Counted(log.twice, "row")+".")
+	}
+	t.warnings = append(t.warnings, idWarnings(log.ids.spelt, nearMatches(log.ids.spelt, log.ids.spelt))...)
+	t.recordDeaths(log)
+	groups := t.doubtColumns(log.sightings)
+	t.offerStages(log.sightings)
+	return t.gather(s.Timing, log.entries, groups)
+}
+
+// followed is the animals of a log.
+type followed struct {
+	sightings
+	ids     *idSet
+	entries []entry
+	// animalOf is each row's place among the entries.
+	animalOf []int
+	// twice counts the rows that repeat an animal and an occasion.
+	twice int
+}
+
+func (t *table) followAnimals(s schedule) *followed {
+	id := t.column(roleID)
+	log := &followed{ids: newIDs(), animalOf: make([]int, len(t.body))}
 	for i, r := range t.body {
-		if r.cell(id) == "" {
-			return nil, t.cellFault(r, id, "the ID is empty. Enter it, or remove the row.")
+		animal := log.ids.add(r.cell(id))
+		if animal == len(log.entries) {
+			log.entries = append(log.entries, entry{Animals: calc.Animals{Count: 1}, row: i})
 		}
-		animal, occasion := ids.add(r.cell(id)), occasionOf[moments[i]]
-		if animal == len(histories) {
-			histories = append(histories, calc.History{})
+		if log.entries[animal].Has(s.ofRow[i]) {
+			log.twice++
 		}
-		twice += one(histories[animal].Has(occasion))
-		histories[animal].Set(occasion)
+		log.entries[animal].Set(s.ofRow[i])
+		log.animalOf[i] = animal
 	}
-	for _, h := range histories {
-		c.tally(h, 1)
+
+	log.sightings = sightings{
+		animals:  len(log.entries),
+		firstRow: make([]int, len(t.body)),
+		isFirst:  make([]bool, len(t.body)),
+		isLast:   make([]bool, len(t.body)),
+		complete: len(s.Labels) > 1 && len(t.body)-log.twice == len(log.entries)*len(s.Labels),
 	}
-	if twice > 0 {
-		t.warn("duplicate_ids", "An animal logged more than once on one occasion counts once. Rows like that: "+format.Whole(twice)+".")
+	for i, animal := range log.animalOf {
+		first, last := log.entries[animal].FirstAndLast()
+		log.firstRow[i] = log.entries[animal].row
+		log.isFirst[i] = s.ofRow[i] == first
+		log.isLast[i] = s.ofRow[i] == last
 	}
-	t.warnings = append(t.warnings, idWarnings(ids.spelt, nearMatches(ids.spelt, ids.spelt))...)
-	return &c.Captures, nil
+	return log
 }
 
-// orderOccasions numbers the distinct moments, and labels them.
-func (t *table) orderOccasions(moments []moment, when []int) (*collector, map[moment]int, *fault) {
-	index := map[moment]int{} // of a row at first, then of the occasion
-	for i, m := range moments {
-		if index[m] = i; len(index) > MaxOccasions {
-			return nil, nil, t.cellFault(t.body[i], when[0], errTooManyOccasions)
-		}
-	}
-	order := slices.SortedFunc(maps.Keys(index), func(a, b moment) int { return slices.Compare(a[:], b[:]) })
-	c := t.collector(len(order))
-	for i, m := range order {
-		c.Labels[i], index[m] = format.Clip(label(t.body[index[m]], when), 40), i
-		if t.roles[when[0]] == roleDate {
-			c.Labels[i] = time.Unix(int64(m[0])*secondsADay, 0).UTC().Format(time.DateOnly)
-			c.Labels[i] = strings.TrimPrefix(c.Labels[i], strconv.Itoa(unknownYear)+"-")
-		}
+// recordDeaths marks the animals that were not released after their last capture.
+func (t *table) recordDeaths(log *followed) {
+	died := t.deaths()
+	var seenLater []string
+	for i, r := range t.body {
 		switch {
-		case len(when) == 1:
-			c.Times = append(c.Times, m[0])
-		case i == 0 || m[0] != order[i-1][0]:
-			c.Sessions = append(c.Sessions, 1)
+		case !died(r):
+		case log.isLast[i]:
+			log.entries[log.animalOf[i]].Removed = true
 		default:
-			c.Sessions[len(c.Sessions)-1]++
+			seenLater = append(seenLater, r.cell(t.column(roleID)))
 		}
 	}
-	c.Unit = "step"
-	if t.roles[when[0]] == roleDate {
-		c.Unit = "day"
-		c.Days = int(c.Times[len(c.Times)-1] - c.Times[0])
+	if seenLater != nil {
+		t.warn("seen_after_death", "Some animals are caught again after being recorded as dead or kept, "+
+			"so they count as released: "+format.Examples(seenLater)+". Check for a tag that was used twice.")
 	}
-	return c, index, nil
 }
 
-// occasions gives each row's occasion a number to sort by: the one in its name,
-// or its month, or failing those its place in the table.
-func (t *table) occasions(column int) ([]float64, *fault) {
-	values, numbers, places := make([]float64, len(t.body)), map[string]float64{}, map[string]float64{}
-	ordered, first := true, stem(t.body[0].cell(column))
-	for _, r := range t.body {
-		name := strings.ToLower(r.cell(column))
-		if _, known := places[name]; known {
+// offerStages offers years and sessions as groups. It warns of sessions that no
+// animal crosses, which are separate studies.
+func (t *table) offerStages(s sightings) {
+	const enoughRecaptures = 10
+	occasions := t.columns(roleOccasion)
+	for _, column := range t.whenColumns() {
+		isOuter := len(occasions) > 1 && t.words(column).has(stages[0]+" "+stages[1])
+		if t.roles[column] != roleDate && t.roles[column] != roleYear && !isOuter {
 			continue
 		}
-		if name == "" {
-			return nil, t.cellFault(r, column, "the occasion is empty. Enter it, or remove the row.")
+		groups := len(t.groupsIn(column))
+		switch {
+		case groups < 2 || groups > maxGroups:
+		case t.roles[column] == roleDate && !yearInDate.MatchString(t.body[0].cell(column)):
+		case isOuter && len(t.body)-s.animals >= enoughRecaptures && t.isConstantByAnimal(column, s):
+			t.warnOfPooledGroups([]int{column})
+		default:
+			t.offerGroups(column)
 		}
-		if len(places) > 2*MaxOccasions {
-			return nil, t.cellFault(r, column, errTooManyOccasions)
+	}
+}
+
+// isLog reports whether the header has an ID and a time, and no row of occasions beside them.
+func (t *table) isLog() bool {
+	numbered := 0
+	for column := range t.roles {
+		if hasDigit(t.header.cell(column)) && t.mostly(column, isBinary) {
+			numbered++
 		}
-		number, err := input.ParseDecimal(numberIn(name))
-		month := monthNamed(name) * one(!hasDigit(name))
-		ordered = ordered && (err == nil && (stem(name) == first || isCount(name)) || month > 0)
-		numbers[name], places[name] = cmp.Or(float64(month), number), float64(len(places))
 	}
-	if !ordered {
-		numbers = places
-		t.warn("occasion_order", fmt.Sprintf("The names in %s have no order of their own, so they are taken as they first appear. Number them if that is wrong.", t.name(column)))
-	}
-	for i, r := range t.body {
-		values[i] = numbers[strings.ToLower(r.cell(column))]
-	}
-	return values, nil
+	comesAgain := slices.ContainsFunc(t.columns(roleID), t.repeats)
+	return t.has(roleID) && t.has(whenRoles...) && (numbered < 2 || comesAgain)
 }

@@ -41,8 +41,8 @@ func nameSites(headers []string) []Role {
 
 // Movement reads a row a site: its name, its marked, its catch, and where its
 // marked were recaptured.
-func Movement(form input.Form) ([]calc.Site, Account) {
-	return read(form, "Enter a row for each site, or choose a file.", (*table).movement)
+func Movement(s *Source) ([]calc.Site, Account) {
+	return read(s, "Enter a row for each site, or choose a file.", (*table).movement)
 }
 
 // siteColumns says where each part of a site's row is.
@@ -52,6 +52,9 @@ type siteColumns struct {
 }
 
 func (t *table) movement() ([]calc.Site, *fault) {
+	if err := t.readMatrix(); err != nil {
+		return nil, err
+	}
 	t.layOut(movementSchema)
 	t.guessSites()
 	t.settle()
@@ -69,6 +72,7 @@ func (t *table) movement() ([]calc.Site, *fault) {
 		return nil, err
 	}
 	columns.destinations = destinations
+	t.summarise(format.Counted(len(t.body), "site"))
 	t.fillGrid(append([]int{columns.name, columns.marked, columns.caught}, destinations...))
 	return t.sites(columns)
 }
@@ -114,7 +118,7 @@ func (t *table) siteNamed(header string) int {
 
 func (t *table) guessSites() {
 	const fewestSites = 2
-	if t.HeaderLine == 0 && len(t.roles) >= len(siteRoles)+fewestSites {
+	if t.header.cells == nil && len(t.roles) >= len(siteRoles)+fewestSites {
 		copy(t.roles, siteRoles)
 	}
 	// The names come first, unless another column is headed and filled like names.

@@ -14,9 +14,13 @@ const totalWords = "total totals totaal totale totalt totaux subtotal sum sums s
 // footerReach is how near the end a totals row must be, if it is not called one.
 const footerReach = 5
 
-// prune passes over the rows of the body that are not data. The values are in
+// prune passes over the rows of the body that are not data, or of another group.
+// The values are in
 // the given columns, and label is the column that names a row, or -1.
 func (t *table) prune(values []int, label int) *fault {
+	if err := t.narrow(); err != nil {
+		return err
+	}
 	kept := make([]row, 0, len(t.body))
 	var left []Skip
 	for i, r := range t.body {
@@ -40,7 +44,7 @@ func (t *table) prune(values []int, label int) *fault {
 	case len(kept) > MaxRows:
 		return errTooManyRows()
 	}
-	return nil
+	return t.splitApart()
 }
 
 func (t *table) warnOfRowsLeftOut(left []Skip) {
@@ -62,7 +66,7 @@ func (t *table) notData(r row, values []int, label int) string {
 		return "the header again"
 	case isTotal(r.cell(max(label, 0))):
 		return "a totals row"
-	case len(t.roles) > 1 && isNote(r):
+	case len(t.roles) > 1 && isNote(r), r.cell(0) == "#":
 		return "a note"
 	case t.isUnits(r, values):
 		return "units"

@@ -2,9 +2,9 @@ package table
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
+	"recapture/internal/format"
 	"recapture/internal/input"
 )
 
@@ -43,21 +43,48 @@ func nameRemoval(headers []string) []Role {
 }
 
 // Removal reads the catch of each pass.
-func Removal(form input.Form) ([]int, Account) {
-	return read(form, "Paste a table with a row for each pass, or choose a file.", (*table).removal)
+func Removal(s *Source) ([]int, Account) {
+	return read(s, "Paste a table with a row for each pass, or choose a file.", (*table).removal)
 }
 
 func (t *table) removal() ([]int, *fault) {
 	t.layOut(removalSchema)
 	t.guessRemoval()
 	t.settle()
+	readPasses := t.passesDown
 	switch {
 	case t.has(rolePassColumn):
-		return t.passesAcross()
+		readPasses = t.passesAcross
 	case t.has(rolePassNumber) && !t.has(roleRemoved):
-		return t.passesOfAnimals()
+		readPasses = t.passesOfAnimals
 	}
-	return t.passesDown()
+	catches, err := readPasses()
+	if err != nil {
+		return nil, err
+	}
+	total := 0
+	for _, caught := range catches {
+		total += caught
+	}
+	t.summarise(format.Whole(len(catches))+format.Agree(len(catches), " pass", " passes"), format.Counted(total, "animal"))
+	return catches, nil
+}
+
+// doubtEffort warns of passes whose effort differs by more than a tenth.
+func (t *table) doubtEffort() {
+	for column := range t.roles {
+		var efforts []float64
+		for _, cell := range cells(t.body, column) {
+			if effort, err := input.ParseDecimal(cell); err == nil {
+				efforts = append(efforts, effort)
+			}
+		}
+		headed := t.words(column).has("effort seconds secs minutes hours traps duration")
+		if headed && efforts != nil && slices.Max(efforts) > 1.1*slices.Min(efforts) {
+			t.warn("unequal_effort", "The effort in "+t.name(column)+" differs between the passes, and this method takes it to be equal. "+
+				"Less effort on later passes makes the estimate too low. Use Leslie’s method instead, as in R’s FSA.")
+		}
+	}
 }
 
 func (t *table) guessRemoval() {
@@ -78,6 +105,10 @@ func (t *table) passesDown() ([]int, *fault) {
 	if err := t.prune([]int{column}, t.column(rolePassNumber)); err != nil {
 		return nil, err
 	}
+	if err := t.refuseStacked(); err != nil {
+		return nil, err
+	}
+	t.doubtEffort()
 	var catches []int
 	for _, r := range t.body {
 		n, err := t.count(r, column, anyCount("The catch"))
@@ -95,8 +126,7 @@ func (t *table) passesAcross() ([]int, *fault) {
 		return nil, err
 	}
 	if len(t.body) > 1 {
-		return nil, lineFault(t.body[1].line, fmt.Sprintf("this is the second of %d rows of passes, "+
-			"and each is a population of its own. Choose one group, or each group apart.", len(t.body)))
+		return nil, t.mustChooseGroup(max(slices.Index(t.roles, unused), 0), "Each row of passes is a population of its own.")
 	}
 	t.sortNumbered(columns)
 	r := t.body[0]
@@ -134,5 +164,6 @@ func (t *table) passesOfAnimals() ([]int, *fault) {
 	if slices.Max(catches) == 1 { // a row a pass, whose catch has a header that is not known
 		return nil, t.need(roleRemoved)
 	}
+	t.doubtColumns(rowEach(len(t.body)))
 	return catches, nil
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"recapture/internal/calc"
-	"recapture/internal/input"
 )
 
 // Series is repeated visits to one population.
@@ -17,8 +16,8 @@ type Series struct {
 }
 
 // Repeated reads a table with a row a visit, or capture histories.
-func Repeated(form input.Form) (Series, Account) {
-	return read(form, "Paste a table with a row for each visit, or capture histories, or choose a file.", (*table).repeated)
+func Repeated(s *Source) (Series, Account) {
+	return read(s, "Paste a table with a row for each visit, or capture histories, or choose a file.", (*table).repeated)
 }
 
 func (t *table) repeated() (Series, *fault) {
@@ -40,11 +39,11 @@ func (t *table) repeated() (Series, *fault) {
 // series tells the two kinds of table apart: by the user's choice of roles, or
 // else by the header, or else by the cells.
 func (t *table) series() (Series, *fault) {
-	asVisits := *t
+	asVisits := t.fork()
 	asVisits.layOut(visitSchema)
 	historiesChosen := t.chose(historyRoles)
 	if !historiesChosen && (asVisits.isHeadedAsVisits() || t.chose(visitRoles)) {
-		*t = asVisits
+		*t = *asVisits
 		return t.visits()
 	}
 	captures, err := t.captures(visitSchema.roles)
@@ -52,9 +51,10 @@ func (t *table) series() (Series, *fault) {
 		series := calc.Series{Visits: captures.Visits(), Histories: &captures.Histories}
 		return Series{Series: series, Labels: captures.Labels, Captures: captures}, nil
 	}
-	if err.recognised() || historiesChosen || t.has(roleID) {
+	isLogWithoutIDs := t.has(whenRoles...) && !asVisits.has(roleCaught, roleRecaptured, roleUnmarked)
+	if err.recognised() || historiesChosen || t.has(roleID) || isLogWithoutIDs {
 		return Series{}, err
 	}
-	*t = asVisits
+	*t = *asVisits
 	return t.visits()
 }

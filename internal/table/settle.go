@@ -8,6 +8,9 @@ import (
 	"recapture/internal/format"
 )
 
+// noRole is the value that says a column is not to be used.
+const noRole = "none"
+
 // columnField names the field that chooses a role for a column, counted from 0.
 func columnField(column int) string { return "column_" + strconv.Itoa(column+1) }
 
@@ -19,7 +22,7 @@ func (t *table) chosenRole(column int) (role Role, chosen bool) {
 			return role, true
 		}
 	}
-	return unused, value == "none"
+	return unused, value == noRole
 }
 
 // chose reports whether the user gave any column one of the roles.
@@ -59,20 +62,12 @@ func (t *table) settle() {
 }
 
 func (t *table) describe(i int, automatic Role) Column {
-	const longestHeader, longestSample = 60, 24
-	column := Column{
-		Header:    format.Clip(t.header.cell(i), longestHeader),
+	return Column{
+		Header:    format.Clip(t.header.cell(i), longestLabel),
 		Role:      t.roles[i].Value,
 		Field:     columnField(i),
 		Automatic: automatic,
 	}
-	for _, r := range t.sample() {
-		if r.cell(i) != "" {
-			column.Sample = format.Clip(r.cell(i), longestSample)
-			break
-		}
-	}
-	return column
 }
 
 // need checks that exactly one column has each role.
@@ -81,7 +76,7 @@ func (t *table) need(roles ...Role) *fault {
 		found := t.columns(role)
 		if len(found) == 0 {
 			return t.unrecognised(fmt.Sprintf("No column is known to hold “%s”. "+
-				"Head it “%s”, or choose it where the page shows how the table was read.", role.Label, role.Value))
+				"Head it “%s”, or choose it at the head of its column.", role.Label, role.Value))
 		}
 		if len(found) > 1 {
 			return faultAt(t.HeaderLine, fmt.Sprintf("Both %s and %s could hold “%s”. Choose one, or rename the other.",

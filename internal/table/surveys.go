@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"recapture/internal/calc"
 	"recapture/internal/format"
@@ -47,8 +48,8 @@ type SurveyRows struct {
 }
 
 // Surveys reads a table with a row a survey. A bad row does not stop the others.
-func Surveys(form input.Form) (SurveyRows, Account) {
-	return read(form, "Paste a table with a row for each survey, or choose a file.", (*table).surveys)
+func Surveys(s *Source) (SurveyRows, Account) {
+	return read(s, "Paste a table with a row for each survey, or choose a file.", (*table).surveys)
 }
 
 func (t *table) surveys() (SurveyRows, *fault) {
@@ -127,6 +128,8 @@ func (t *table) surveyRows(columns surveyColumns, noun string) ([]SurveyRow, *fa
 				"Split the table above this line.")
 		}
 	}
+	t.summarise(format.Counted(len(rows), strings.ToLower(noun)))
+	t.doubtSurveyColumns()
 	if len(empty) > 0 {
 		t.warn("no_catch", "A row with no catch gives no estimate, so it is left out, and its animals are not counted: "+
 			format.Examples(empty)+".")
@@ -170,4 +173,19 @@ func (t *table) survey(r row, columns surveyColumns) (calc.Survey, *fault) {
 		return calc.Survey{}, t.cellFault(r, columns.recaptured, input.Recaptured.Sentence(err))
 	}
 	return survey, nil
+}
+
+// doubtSurveyColumns offers the columns of groups, and warns of deaths, which M must not include.
+func (t *table) doubtSurveyColumns() {
+	for column, role := range t.roles {
+		w := t.words(column)
+		switch {
+		case role == unused && w.has(deadWords) && sumOf(t.body, column) > 0 && !t.settled(column):
+			t.warnOfUnused(column, "The counts in "+t.name(column)+" are not used. If M still includes animals that died or were kept")
+		case (role == unused || role == roleLabel) && w.has(groupWords+" "+yearWords):
+			if groups := len(t.groupsIn(column)); 1 < groups && groups < len(t.body) && groups <= maxGroups {
+				t.offerGroups(column)
+			}
+		}
+	}
 }

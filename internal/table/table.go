@@ -38,12 +38,29 @@ const (
 // columns roles, and turns its body into values.
 type table struct {
 	Reading
+	source   *Source
 	form     input.Form
 	header   row // without cells if there is none
 	body     []row
 	roles    []Role
 	warnings []calc.Warning
+	// doubted are the columns that a warning has named already.
+	doubted []int
+	// narrowed names the groups that the body was cut down to.
+	narrowed []string
+	// groups are those to be read one at a time.
+	groups []string
 }
+
+// fork returns a copy of a table that is not yet laid out, on which to try another shape.
+func (t *table) fork() *table {
+	other := *t
+	other.Remedies = map[string][]Remedy{}
+	return &other
+}
+
+// remedy puts a choice beside the warning with the given code.
+func (t *table) remedy(code string, r Remedy) { t.Remedies[code] = append(t.Remedies[code], r) }
 
 func (t *table) warn(code, message string) {
 	t.warnings = append(t.warnings, calc.Warning{Code: code, Message: message})
@@ -65,6 +82,21 @@ func (t *table) skip(r row, reason string) {
 
 // sample returns the rows that roles are guessed from.
 func (t *table) sample() []row { return t.body[:min(len(t.body), sampledRows)] }
+
+// spread returns runs of rows from all over a long body, since a file may be
+// sorted by animal or by date.
+func (t *table) spread() []row {
+	const runs, runLength = 40, 50
+	if len(t.body) <= runs*runLength {
+		return t.body
+	}
+	rows := make([]row, 0, runs*runLength)
+	for run := range runs {
+		start := run * len(t.body) / runs
+		rows = append(rows, t.body[start:start+runLength]...)
+	}
+	return rows
+}
 
 // mostly reports whether most filled cells of a column pass a test.
 func (t *table) mostly(column int, test func(string) bool) bool {
@@ -115,7 +147,11 @@ func (t *table) name(column int) string {
 
 // count reads a cell as the given field.
 func (t *table) count(r row, column int, field input.Field) (int, *fault) {
-	text := r.cell(column)
+	return t.countIn(r, column, r.cell(column), field)
+}
+
+// countIn reads a part of a cell.
+func (t *table) countIn(r row, column int, text string, field input.Field) (int, *fault) {
 	if text == "" {
 		return 0, t.cellFault(r, column, field.Noun+" is empty: enter a number.")
 	}

@@ -18,15 +18,15 @@ import (
 )
 
 // uploaded returns a form with a file, and further fields as name=value.
-func uploaded(content string, more ...string) input.Form {
+func uploaded(content string, more ...string) *Source {
 	values, _ := url.ParseQuery(strings.Join(more, "&"))
-	return input.NewForm(values, map[string][]byte{"file": []byte(content)})
+	return Open(input.NewForm(values, map[string][]byte{"file": []byte(content)}))
 }
 
 // resent returns the form that a page sends once it holds an upload's text.
-func resent(a Account, more ...string) input.Form {
+func resent(a Account, more ...string) *Source {
 	values, _ := url.ParseQuery(strings.Join(more, "&"))
-	return input.NewForm(a.Fields, nil).With(values)
+	return Open(input.NewForm(a.Fields, nil).With(values))
 }
 
 // data returns what a reader gave, without its account.
@@ -45,10 +45,6 @@ func wantFault(t *testing.T, a Account, line int, words string) {
 	if e := a.Errors.In(Data); e == nil || e.Line != line || !strings.Contains(e.Message, words) {
 		t.Errorf("got %+v, want line %d and %q", e, line, words)
 	}
-}
-
-func warned(a Account, code string) bool {
-	return slices.ContainsFunc(a.Warnings, func(w calc.Warning) bool { return w.Code == code })
 }
 
 const cleanSurveys = "site,marked,caught,recaptured\nMühle,93,103,20\nLac Léman,1200,950,61\n"
@@ -111,7 +107,7 @@ func TestCodePageCanBeChosenWithoutTheFile(t *testing.T) {
 		label string
 	}{"windows-1251": {charmap.Windows1251, "Пруд Ђќ"}, "shift_jis": {japanese.ShiftJIS, "北の池"}} {
 		_, a := Surveys(uploaded(encoded(c.Encoding, "site,M,C,R\n"+c.label+",9,8,7\n")))
-		if !warned(a, "encoding_guessed") {
+		if !a.Warned("encoding_guessed") {
 			t.Errorf("%s was guessed in silence", page)
 		}
 		if got := data(Surveys(resent(a, "encoding="+page))).Rows[0].Label; got != c.label {
@@ -122,7 +118,7 @@ func TestCodePageCanBeChosenWithoutTheFile(t *testing.T) {
 
 func TestReadingLeavesTheFormAlone(t *testing.T) {
 	values := url.Values{"data": {"typed before"}}
-	_, a := Surveys(input.NewForm(values, map[string][]byte{"file": []byte(encoded(charmap.Windows1252, cleanSurveys))}))
+	_, a := Surveys(Open(input.NewForm(values, map[string][]byte{"file": []byte(encoded(charmap.Windows1252, cleanSurveys))})))
 	if values.Encode() != "data=typed+before" || a.Fields.Get(Data) != cleanSurveys {
 		t.Errorf("the form is now %v, and the page gets %v", values, a.Fields)
 	}
@@ -167,17 +163,17 @@ func TestChosenColumnsOverride(t *testing.T) {
 }
 
 func TestLists(t *testing.T) {
-	l, a := Lists(input.NewForm(url.Values{
+	l, a := Lists(Open(input.NewForm(url.Values{
 		"first":  {"Tag,Length\nAB-01,31\nab-02,28\n0071,30\nK10,5\n9.85E+14,3\n"},
 		"second": {"AB01; AB-02 \t71\nK1O\n9,85E+14"},
-	}, nil))
-	if got := fmt.Sprint(l.Survey(), l.Matched, l.Near); got != "{5 5 2} [ab-02 9.85E+14] [[AB-01 AB01] [0071 71] [K10 K1O]]" {
+	}, nil)))
+	if got := fmt.Sprint(l.Counts, l.Matched, l.Near); got != "{5 5 2} [ab-02 9.85E+14] [[AB-01 AB01] [0071 71] [K10 K1O]]" {
 		t.Errorf("got %s", got)
 	}
-	if !warned(a, "scientific_notation") || !warned(a, "list_header") {
+	if !a.Warned("scientific_notation") || !a.Warned("list_header") {
 		t.Errorf("the warnings are %v", a.Warnings)
 	}
-	if got := data(Lists(uploaded("first,second\nA,B\nB,C\n,D\n```\n"))).Survey(); got != (calc.Survey{Marked: 2, Caught: 3, Recaptured: 1}) {
+	if got := data(Lists(uploaded("first,second\nA,B\nB,C\n,D\n```\n"))).Counts; got != (calc.Survey{Marked: 2, Caught: 3, Recaptured: 1}) {
 		t.Errorf("a table gives %v", got)
 	}
 }
@@ -204,7 +200,7 @@ func FuzzTable(f *testing.F) {
 	})
 }
 
-func wantDataOrAReason[T any](t *testing.T, read func(input.Form) (T, Account), form input.Form) {
+func wantDataOrAReason[T any](t *testing.T, read func(*Source) (T, Account), form *Source) {
 	t.Helper()
 	value, a := read(form)
 	if a.Errors.OK() && reflect.ValueOf(value).IsZero() || !a.Errors.OK() && a.Errors[0].Message == "" {

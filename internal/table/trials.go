@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"recapture/internal/format"
-	"recapture/internal/input"
 )
 
 // Scoops are the rows of a table of trials.
@@ -37,9 +36,9 @@ func nameTrials(headers []string) []Role {
 
 // Trials returns a reader of a table with a row a trial. marked stands for M if
 // the table has no column of it; it may be 0 while the user has yet to give it.
-func Trials(marked int) func(input.Form) (Scoops, Account) {
-	return func(form input.Form) (Scoops, Account) {
-		return read(form, "Enter the counts of your first trial.", func(t *table) (Scoops, *fault) {
+func Trials(marked int) func(*Source) (Scoops, Account) {
+	return func(s *Source) (Scoops, Account) {
+		return read(s, "Enter the counts of your first trial.", func(t *table) (Scoops, *fault) {
 			return t.trials(marked)
 		})
 	}
@@ -84,9 +83,4 @@ func (t *table) guessTrials(markedGiven bool) {
 		t.guessCounts(roleCaught, roleRecaptured)
 	}
 	t.guessLabel()
-}
-
-// Reads reports whether a column was read in the role with the given value.
-func (r *Reading) Reads(role string) bool {
-	return r != nil && slices.ContainsFunc(r.Columns, func(c Column) bool { return c.Role == role })
 }

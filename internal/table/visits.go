@@ -10,9 +10,12 @@ import (
 	"recapture/internal/format"
 )
 
-var roleAtLarge = Role{"marked", "Marked before this visit (M)", "marked"}
+var (
+	roleAtLarge = Role{"marked", "Marked before this visit (M)", "marked"}
+	roleDeaths  = Role{"dead", "Died or kept", "released"}
+)
 
-var visitRoles = []Role{roleLabel, roleCaught, roleRecaptured, roleReleased, roleNewMarks, roleUnmarked, roleAtLarge}
+var visitRoles = []Role{roleLabel, roleCaught, roleRecaptured, roleReleased, roleNewMarks, roleUnmarked, roleAtLarge, roleDeaths}
 
 var visitSchema = schema{
 	roles:  slices.Concat(visitRoles, historyRoles),
@@ -31,7 +34,9 @@ func nameVisits(headers []string) []Role {
 		switch {
 		case w.has("large") || w.has(markWords) && w.has("before prior cumulative population"):
 			roles[i] = roleAtLarge
-		case roles[i] == unused && whenRole(w) != unused && !slices.Contains(roles, roleLabel):
+		case w.has(deadWords) && !w.has("collected"):
+			roles[i] = roleDeaths
+		case roles[i] == unused && whenRole(w) != unused:
 			roles[i] = roleLabel
 		}
 	}
@@ -114,6 +119,7 @@ func (t *table) caughtIn(r row) int {
 func (t *table) visits() (Series, *fault) {
 	t.guessCounts(roleCaught, roleRecaptured)
 	t.guessLabel()
+	t.keepFinestLabel()
 	t.guessMarks()
 	t.settle()
 	var series Series
@@ -121,6 +127,9 @@ func (t *table) visits() (Series, *fault) {
 		return series, err
 	}
 	if err := t.prune([]int{t.column(t.catchRole()), t.column(roleRecaptured)}, t.column(roleLabel)); err != nil {
+		return series, err
+	}
+	if err := t.refuseStacked(); err != nil {
 		return series, err
 	}
 	if len(t.body) > MaxOccasions {
@@ -135,8 +144,41 @@ func (t *table) visits() (Series, *fault) {
 		series.Labels = append(series.Labels, cmp.Or(label(r, t.columns(roleLabel)), strconv.Itoa(i+1)))
 	}
 	marked, err := t.marksAtLarge(series.Visits)
+	if err != nil {
+		return series, err
+	}
 	series.Marked = marked
-	return series, err
+	t.describeVisits(series.Series)
+	return series, nil
+}
+
+// keepFinestLabel names the visits by their day and not by their year, where a table has both.
+func (t *table) keepFinestLabel() {
+	labels := t.columns(roleLabel)
+	if len(labels) > 1 {
+		finest := slices.MaxFunc(labels, func(a, b int) int { return len(t.fewValues(a)) - len(t.fewValues(b)) })
+		t.keepOnly(roleLabel, []int{finest})
+	}
+}
+
+// describeVisits sums the table up, and doubts the counts that a worksheet would not derive from the others.
+func (t *table) describeVisits(s calc.Series) {
+	var unmarked, released, after, products, runningProducts, runningRecaptures []int
+	var captures, recaptures, sumOfProducts int
+	for i, v := range s.Visits {
+		captures += v.Caught
+		recaptures += v.Recaptured
+		sumOfProducts += v.Caught * s.Marked[i]
+		unmarked = append(unmarked, v.Caught-v.Recaptured)
+		released = append(released, v.Released)
+		after = append(after, s.Marked[i]+v.Released-v.Recaptured)
+		products = append(products, v.Caught*s.Marked[i])
+		runningProducts = append(runningProducts, sumOfProducts)
+		runningRecaptures = append(runningRecaptures, recaptures)
+	}
+	offered := []Role{roleReleased, roleNewMarks, roleDeaths, roleAtLarge}
+	t.doubtCounts(offered, s.Marked, unmarked, released, after, products, runningProducts, runningRecaptures)
+	t.summarise(format.Counted(len(s.Visits), "visit"), format.Counted(captures, "capture"), format.Counted(recaptures, "recapture"))
 }
 
 // countOr reads a role's cell. It gives the fallback if there is no such column, or no value.
@@ -157,17 +199,20 @@ func (t *table) visit(r row, isFirst bool) (calc.Visit, *fault) {
 	if catch == roleUnmarked {
 		caught += recaptured
 	}
-	newMarks, badNewMarks := t.countOr(r, roleNewMarks, caught-recaptured)
+	deaths, badDeaths := t.countOr(r, roleDeaths, 0)
+	newMarks, badNewMarks := t.countOr(r, roleNewMarks, caught-recaptured-deaths)
 	released, badReleased := t.countOr(r, roleReleased, recaptured+newMarks)
 	v := calc.Visit{Caught: caught, Recaptured: recaptured, Released: released}
 
-	err := cmp.Or(t.overflows(r), badCaught, badRecaptured, badNewMarks, badReleased)
+	err := cmp.Or(t.overflows(r), badCaught, badRecaptured, badDeaths, badNewMarks, badReleased)
 	switch {
 	case err != nil:
 	case recaptured > caught:
 		err = t.cellFault(r, t.column(roleRecaptured), fmt.Sprintf(
 			"%s recaptures are more than the %s caught. The catch includes the marked animals.",
 			format.Whole(recaptured), format.Whole(caught)))
+	case released < 0:
+		err = t.cellFault(r, t.column(roleDeaths), "more died than were caught. Lower the number.")
 	case released > caught:
 		err = t.cellFault(r, max(t.column(roleReleased), t.column(roleNewMarks)), fmt.Sprintf(
 			"%s released are more than the %s caught. Lower the number.", format.Whole(released), format.Whole(caught)))

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -21,8 +22,12 @@ var spelledOut = strings.NewReplacer(
 	"%", " percent ", "#", " number ", "Σ", "sum",
 )
 
+// caseChange parts the words of "taxonID".
+var caseChange = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
+
 func wordsOf(header string) words {
 	header = spelledOut.Replace(input.Plain(format.Clip(header, longestHeader)))
+	header = caseChange.ReplaceAllString(header, "$1 $2")
 	return strings.FieldsFunc(strings.ToLower(header), func(r rune) bool {
 		return !unicode.IsLetter(r) && !unicode.IsDigit(r)
 	})

@@ -5,62 +5,68 @@ package table
 import (
 	"bytes"
 	"encoding/csv"
+	"fmt"
 	"regexp"
 	"strings"
 
-	"recapture/internal/input"
-
 	"github.com/xuri/excelize/v2"
+
+	"recapture/internal/input"
 )
 
 const (
 	// Shared strings and far-off cells can make the text larger than the XML.
 	maxWorkbookText = 20 << 20
 	isoDate         = "yyyy-mm-dd"
+	// largestPartInMemory is the XML above which the library works from a temporary file.
+	largestPartInMemory = 4 << 20
 )
 
 // workbookText returns the visible sheets as tab-separated text, a line a row.
 func workbookText(content []byte) (string, error) {
-	if err := checkWorkbookSize(content); err != nil {
+	marks, err := surveyWorkbook(content)
+	if err != nil {
 		return "", err
 	}
-	book, err := excelize.OpenReader(bytes.NewReader(content), excelize.Options{ShortDatePattern: isoDate, UnzipXMLSizeLimit: 4 << 20})
+	options := excelize.Options{ShortDatePattern: isoDate, UnzipXMLSizeLimit: largestPartInMemory}
+	book, err := excelize.OpenReader(bytes.NewReader(content), options)
 	if err != nil {
 		return "", errNotText
 	}
 	defer book.Close()
+	if len(book.GetSheetList()) == 0 {
+		return "", errNotText
+	}
 	plainFormats(book)
-	var sheets []sheet
+
+	var names, texts []string
 	room := maxWorkbookText
 	for _, name := range book.GetSheetList() {
 		if visible, _ := book.GetSheetVisible(name); !visible {
 			continue
 		}
-		text, err := sheetText(book, name, room)
+		text, err := sheetText(book, name, marks[name], room)
 		if err != nil {
 			return "", err
 		}
-		if room -= len(text); input.Trim(text) != "" {
-			sheets = append(sheets, sheet{name, text})
+		room -= len(text)
+		if input.Trim(text) != "" {
+			names = append(names, name)
+			texts = append(texts, text)
 		}
 	}
-	if len(book.GetSheetList()) == 0 {
-		return "", errNotText
-	}
-	var all strings.Builder
-	for _, s := range sheets {
-		if len(sheets) > 1 {
-			all.WriteString("[sheet: " + s.name + "]\n")
+	if len(texts) > 1 {
+		for i, name := range names {
+			texts[i] = sheetStart + name + "]\n" + texts[i]
 		}
-		all.WriteString(s.text)
 	}
-	return all.String(), nil
+	return strings.Join(texts, ""), nil
 }
 
 var oneLine = strings.NewReplacer("\r", "", "\n", " ")
 
 // sheetText stops a little past the most rows, which the table reader then refuses.
-func sheetText(book *excelize.File, name string, room int) (string, error) {
+func sheetText(book *excelize.File, name string, marks sheetMarks, room int) (string, error) {
 	rows, err := book.Rows(name)
 	if err != nil {
 		return "", nil //nolint:nilerr // a chart's sheet has no rows
@@ -69,51 +75,71 @@ func sheetText(book *excelize.File, name string, room int) (string, error) {
 	var text strings.Builder
 	w := csv.NewWriter(&text)
 	w.Comma = '\t'
-	for filled := 0; filled <= mostLines && rows.Next(); {
+	filledRows, hiddenRows := 0, 0
+	for line := 1; filledRows <= mostLines && rows.Next(); line++ {
 		cells, err := rows.Columns()
 		if err != nil {
 			return "", errNotText
 		}
+		cells = marks.apply(line, cells)
 		for i, cell := range cells {
-			if room -= len(cell) + 1; room < 0 {
-				return "", errWorkbookTooLarge
-			}
+			room -= len(cell) + 1
 			cells[i] = oneLine.Replace(cell)
 		}
-		filled += min(len(cells), 1)
+		if room < 0 {
+			return "", errWorkbookTooLarge
+		}
+		if len(cells) > 0 {
+			filledRows++
+			if marks.hidden[line] {
+				hiddenRows++
+			}
+		}
 		if err := w.Write(cells); err != nil {
 			return "", err
 		}
 	}
 	w.Flush()
-	return strings.TrimRight(text.String(), "\n") + "\n", w.Error()
+	lines := strings.TrimRight(text.String(), "\n") + "\n"
+	if hiddenRows > 0 {
+		lines += fmt.Sprint(hiddenStart, hiddenRows, "]\n")
+	}
+	return lines, w.Error()
 }
 
 var (
-	literals  = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|\\.`)
-	zeroFills = regexp.MustCompile(`^00+$`)
+	literals = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|\\.`)
+	// idFormat is a whole number that is padded with zeros, or that follows a text, as "T-"000 makes T-007.
+	idFormat = regexp.MustCompile(`^(?:"[^"]*"|\\.)+[0#]+(?:"[^"]*"|\\.)*$|^00+(?:[-. ]0+|"[^"]*"0*|\\.0*)*$`)
 )
 
+// isBuiltInDate recognises the numbers of Excel's own date formats, Western and East Asian.
+func isBuiltInDate(id int) bool {
+	return 14 <= id && id <= 17 || id == 22 || 27 <= id && id <= 31 || 50 <= id && id <= 58
+}
+
 // plainFormats makes cells show what they hold: dates year first, and numbers
-// neither rounded nor grouped. A format that pads with zeros stays, for IDs.
+// neither rounded nor grouped. A format that makes an ID stays.
 func plainFormats(book *excelize.File) {
-	const shortDate, unformatted = 14, -1                                     // even General and Text round long numbers
+	// Even General and Text round long numbers, so other cells get no format at all.
+	const shortDate, unformatted = 14, -1
 	if _, err := book.GetStyle(0); err != nil || book.Styles.CellXfs == nil { // this loads the styles
 		return
 	}
 	custom := map[int]string{}
 	if book.Styles.NumFmts != nil {
 		for _, format := range book.Styles.NumFmts.NumFmt {
-			custom[format.NumFmtID] = strings.ToLower(literals.ReplaceAllString(format.FormatCode, ""))
+			custom[format.NumFmtID] = format.FormatCode
 		}
 	}
 	for _, style := range book.Styles.CellXfs.Xf {
 		if style.NumFmtID == nil {
 			continue
 		}
-		switch id := *style.NumFmtID; {
-		case zeroFills.MatchString(custom[id]):
-		case strings.ContainsAny(custom[id], "dy"), 14 <= id && id <= 17, id == 22, 27 <= id && id <= 31, 50 <= id && id <= 58:
+		code := custom[*style.NumFmtID]
+		switch {
+		case idFormat.MatchString(code):
+		case isBuiltInDate(*style.NumFmtID), strings.ContainsAny(literals.ReplaceAllString(code, ""), "dyDY"):
 			*style.NumFmtID = shortDate
 		default:
 			*style.NumFmtID = unformatted

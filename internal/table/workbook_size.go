@@ -8,6 +8,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"path"
 	"regexp"
 )
 
@@ -29,25 +30,34 @@ var (
 	xmlPart     = regexp.MustCompile(`(?i)\.(xml|rels)$`)
 )
 
-// checkWorkbookSize refuses a workbook that would take too much memory to open.
-func checkWorkbookSize(content []byte) error {
+// surveyWorkbook refuses a workbook that would take too much memory to open. It
+// returns the marks of each sheet, by its name.
+func surveyWorkbook(content []byte) (map[string]sheetMarks, error) {
 	archive, err := zip.NewReader(bytes.NewReader(content), int64(len(content)))
 	if err != nil {
-		return errNotText
+		return nil, errNotText
 	}
 	if unpacksTooLarge(archive) {
-		return errWorkbookTooLarge
+		return nil, errWorkbookTooLarge
 	}
 	var c census
+	byPart := map[string]sheetMarks{}
 	for _, part := range archive.File {
 		if !xmlPart.MatchString(part.Name) {
 			continue
 		}
-		if err := c.take(part); err != nil {
-			return err
+		marks := newSheetMarks()
+		if err := c.take(part, &marks); err != nil {
+			return nil, err
 		}
+		marks.endCell()
+		byPart[path.Base(part.Name)] = marks
 	}
-	return nil
+	bySheet := map[string]sheetMarks{}
+	for name, part := range sheetParts(archive) {
+		bySheet[name] = byPart[part]
+	}
+	return bySheet, nil
 }
 
 // unpacksTooLarge can go by the stated sizes, since the zip reader holds each part to its own.
@@ -77,7 +87,7 @@ func (c *census) tooLarge() bool {
 }
 
 // take counts the tags of one part of the workbook.
-func (c *census) take(part *zip.File) error {
+func (c *census) take(part *zip.File, marks *sheetMarks) error {
 	xml, err := part.Open()
 	if err != nil {
 		return errNotText
@@ -90,7 +100,9 @@ func (c *census) take(part *zip.File) error {
 	var inText bool
 	for tags := 0; ; tags++ {
 		piece, err := reader.ReadSlice('<')
-		switch string(tagName(piece)) {
+		name := string(tagName(piece))
+		marks.note(name, piece)
+		switch name {
 		case "row":
 			cellsInRow = 0
 		case "c":

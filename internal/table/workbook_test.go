@@ -38,7 +38,7 @@ func TestWorkbookSheets(t *testing.T) {
 	content := workbook(t, excelize.Style{CustomNumFmt: new(`#,##0.000 "fish"`)},
 		[]any{"site", "M", "C", "R"}, []any{"Mühle", 93, 103, 20}, []any{"Lac\nLéman", 1200, 950, 61})
 	read, a := Surveys(uploaded(content))
-	if !slices.Equal(read.Rows, wantSurveys) || a.Reading.Sheet != "Data" || a.Reading.HeaderLine != 3 || !warned(a, "other_sheets") {
+	if !slices.Equal(read.Rows, wantSurveys) || a.Reading.Sheet != "Data" || a.Reading.HeaderLine != 3 || !a.Warned("other_sheets") {
 		t.Errorf("got %v, %v, %+v", read, a.Errors, a.Reading)
 	}
 	wantFault(t, account(Surveys(resent(a, "sheet=Sheet1"))), 1, "No column")
@@ -94,7 +94,7 @@ func TestWorkbookThatWouldSwellIsRefused(t *testing.T) {
 		if err := errors.Join(archive.AddFS(files), archive.Close()); err != nil {
 			t.Fatal(err)
 		}
-		if err := checkWorkbookSize(content.Bytes()); !errors.Is(err, errWorkbookTooLarge) {
+		if _, err := surveyWorkbook(content.Bytes()); !errors.Is(err, errWorkbookTooLarge) {
 			t.Errorf("%s gives %v", name, err)
 		}
 	}

@@ -1,5 +1,6 @@
 // Tools that take tables: files, progress and downloads.
 import { find, form, on, saveFile } from "./dom.js";
+import "./keep.js";
 import { markStale, recompute } from "./live.js";
 
 // A text area takes seconds to lay out more than this, so it goes as a file.
@@ -7,10 +8,45 @@ const LONGEST_PASTE = 100_000;
 const SLOW_BYTES = 50_000;
 const MOST_BYTES = 10 << 20;
 
-/** Choices about the last table say nothing about a new one. */
-export function forgetReading() {
-  for (const choice of form.querySelectorAll("[data-reading]")) choice.closest(".field")?.remove();
+/** Empties a setting of the example, unless the user has changed it. @param {string} name */
+function dropExampleSetting(name) {
+  for (const field of form.querySelectorAll("input")) {
+    if (field.name !== name) continue;
+    if (field.type === "radio") field.checked = field.value === "";
+    else if (field.value === field.defaultValue) field.value = "";
+  }
 }
+
+const example = find("#example", HTMLElement);
+const exampleSettings = () => example.dataset.settings?.split(" ") ?? [];
+
+/** Choices about the last table, and the settings of an example, say nothing about a new one. */
+export function forgetReading() {
+  for (const choice of form.querySelectorAll("[data-reading]")) choice.removeAttribute("name");
+  exampleSettings().forEach(dropExampleSetting);
+  delete example.dataset.settings;
+  example.hidden = true;
+}
+
+// Typing over the whole of a table replaces it.
+on("beforeinput", ".data textarea", (field) => {
+  if (!(field instanceof HTMLTextAreaElement)) return;
+  if (field.selectionEnd - field.selectionStart >= field.value.trim().length) forgetReading();
+});
+
+// The example's true size is not that of any other counts.
+on("input", "#data", () => exampleSettings().includes("true_size") && dropExampleSetting("true_size"));
+
+// A remedy sets one of the choices about the table.
+on("click", "[name=set]", (button, event) => {
+  const [name, value] = /** @type {HTMLButtonElement} */ (button).value.split("=");
+  const choice = form.querySelector(`select[name="${name}"]`);
+  if (!(choice instanceof HTMLSelectElement)) return;
+  event.preventDefault();
+  choice.value = value;
+  choice.focus({ preventScroll: true });
+  recompute();
+});
 
 /** @param {Element} box @param {File} file */
 function upload(box, file) {

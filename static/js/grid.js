@@ -1,5 +1,5 @@
 // What the grids share. A grid is another way to write the table, which stays the one field.
-import "./data.js";
+import { forgetReading } from "./data.js";
 import { enter, find, on, quoted } from "./dom.js";
 
 /** Returns the grid's table. */
@@ -21,7 +21,7 @@ export function repeat(element) {
 /** Puts cells, with their header first, into the table's field. @param {string[][]} cells */
 export function writeTable(cells) {
   // The grid's columns are in their usual order, whatever the pasted table's were.
-  for (const choice of document.querySelectorAll("#reading [data-reading]")) choice.remove();
+  for (const choice of document.querySelectorAll("#reading [data-reading]")) choice.removeAttribute("name");
   enter(find("#data", HTMLTextAreaElement), cells.map((row) => row.map(quoted).join(",")).join("\n"));
 }
 
@@ -46,6 +46,7 @@ on("paste", "#grid", (_, event) => {
   const text = event.clipboardData?.getData("text") ?? "";
   if (!/[\t\n]/.test(text.trim())) return;
   event.preventDefault();
+  forgetReading();
   showTable();
   enter(find("#data", HTMLTextAreaElement), text);
 });

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"math"
 
 	"recapture/internal/calc"
@@ -45,7 +46,9 @@ func withHeadroom(size float64) float64 { return 1.05*size + 1 }
 // Forest is estimates and their intervals, a row each.
 type Forest struct {
 	Name, Title string
-	Rows        []Row
+	// Across titles the axis, if that is not the size of a population.
+	Across string
+	Rows   []Row
 	// Reference is drawn as a line with its label, if it is above 0.
 	Reference      float64
 	ReferenceLabel string
@@ -64,7 +67,7 @@ func (forest Forest) Figure() *Figure {
 		f.Title += " (the first " + format.Whole(mostRows) + " of " + format.Whole(len(forest.Rows)) + ")"
 		forest.Rows = forest.Rows[:mostRows]
 	}
-	f.X = SizeAxis("Population size", forest.scale())
+	f.X = SizeAxis(cmp.Or(forest.Across, "Population size"), forest.scale())
 
 	top, rowHeight, drawRow := -0.8, 2.9, f.roomyRow
 	if len(forest.Rows) > mostRoomy {

@@ -14,12 +14,21 @@ var Articles = []views.Article{
 		Content: learn(),
 	},
 	{
-		Topic:   views.Topic{Name: "field", Title: "What do you have?", Lead: "Pick the line that fits your data."},
-		Content: fieldData(),
+		Topic:   views.Topic{Name: "classroom", Title: "In the classroom", Lead: "Choose what you want your class to do."},
+		Content: classroom(),
 	},
 	{
-		Topic:   views.Topic{Name: "methods", Title: "Which method fits?", Lead: "Pick the line that describes your study."},
-		Content: moreMethods(),
+		Topic:   views.Topic{Name: "field", Title: "In the field", Lead: "Plan a study, count the animals, and work out the answer."},
+		Content: field(),
+	},
+	{
+		Topic: views.Topic{
+			Name:    "methods",
+			Section: "analyse",
+			Title:   "All the methods",
+			Lead:    "Choose the line that describes your data.",
+		},
+		Content: methods(),
 	},
 }
 

@@ -30,7 +30,7 @@ var View = views.View[analysis.LatentResult]{
 	Tool: views.Tool{
 		Topic: views.Topic{
 			Name:    "latent",
-			Section: "methods",
+			Section: "analyse",
 			Title:   "Lists that make mistakes",
 			Lead:    "Three or more tests, none of them always right.",
 		},

@@ -25,6 +25,7 @@ func newReport(l *analysis.LatentResult) *views.Report {
 			{ID: "naive", Label: "Lincoln–Petersen", Value: format.Whole(l.Naive)},
 		},
 		Sentence: "These lists cannot tell true cases from false.",
+		Headline: views.Headline{Of: "True cases", Value: calc.Value{Estimate: l.TrueCount, Interval: l.Interval}},
 		Warnings: l.Warnings,
 		Tables:   []report.Table{qualityTable(l.Latent)},
 		Folded:   []report.Table{patternTable(l.Latent), pairTable(l)},
@@ -94,9 +95,8 @@ func countFigure(l *analysis.LatentResult, count chart.Row) *chart.Figure {
 		naive := calc.Value{Estimate: l.Naive, Interval: l.Screening.Pair(0, 1).Interval(l.Confidence)}
 		forest.Rows = append(forest.Rows, chart.Row{Name: "Lincoln–Petersen", Value: naive})
 	}
-	f := forest.Figure()
-	f.X.Title = "Cases"
-	return f
+	forest.Across = "Cases"
+	return forest.Figure()
 }
 
 // qualityScale runs to 1 from the tenth below the least that it must show.

@@ -15,7 +15,7 @@ var View = views.View[analysis.ListsResult]{
 	Tool: views.Tool{
 		Topic: views.Topic{
 			Name:    "lists",
-			Section: "field",
+			Section: "analyse",
 			Title:   "Two lists of IDs",
 			Lead:    "Tags, photo matches or DNA profiles from two samples.",
 		},

@@ -54,7 +54,7 @@ func inputs(f *views.Form, examples []views.Example) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = views.DataField(f, table.Data, "Both samples", "A column of IDs for each, headed “first” and “second”").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = views.DataField(f, table.Data, "Both samples", "Two columns of IDs, a log of captures, histories, or a row for each animal with a yes or no for recapture").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

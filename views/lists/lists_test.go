@@ -27,7 +27,7 @@ func TestAnyInput(t *testing.T) {
 
 func TestTheListsAreMatched(t *testing.T) {
 	fields := views.Fields("first", "A,B,C,D,E", "second", "d,E,F")
-	site.Post(t, "/lists", fields).See("#sentence", "2 IDs are on both lists").WantRow("As counted", "5", "3", "2", "8")
+	site.Post(t, "/lists", fields).See("#sentence", "2 animals are in both samples").WantRow("As counted", "5", "3", "2", "8")
 	fields.Set("download", "csv")
 	site.Post(t, "/lists", fields).Want("\nD,1,1\r", "\nA,1,0\r", "\nF,0,1\r")
 }

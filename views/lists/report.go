@@ -19,8 +19,9 @@ func newReport(l *analysis.ListsResult) *views.Report {
 	e := l.Estimate
 	return &views.Report{
 		Readouts: twosample.Readouts(e),
-		Sentence: fmt.Sprintf("%s %s on both lists. %s",
-			format.Whole(e.Recaptured), format.Agree(e.Recaptured, "ID is", "IDs are"), twosample.Sentence(e, l.Unit)),
+		Sentence: fmt.Sprintf("%s %s in both samples. %s",
+			format.Whole(e.Recaptured), format.Agree(e.Recaptured, "animal is", "animals are"), twosample.Sentence(e, l.Unit)),
+		Headline: headline(e),
 		Warnings: e.Warnings,
 		Figures:  []*chart.Figure{overlapFigure(e), twosample.Likelihood(e)},
 		Tables:   []report.Table{estimateTable(e), slipTable(l.Near)},
@@ -107,4 +108,11 @@ func overlapFigure(e *calc.Estimate) *chart.Figure {
 	f.Write(chart.Soft, 0, population, "Seen: "+format.Whole(seen), chart.Start, chart.Above)
 	f.Write(chart.Soft, size, population, "Never seen: about "+format.Whole(size-seen), chart.End, chart.Above)
 	return f
+}
+
+func headline(e *calc.Estimate) views.Headline {
+	if e.Recaptured == 0 {
+		return views.SizeHeadline(calc.Unknown, e.Best().Interval)
+	}
+	return views.SizeHeadline(e.Best().Chapman, e.Best().Interval)
 }

@@ -28,7 +28,7 @@ var View = views.View[analysis.MovementResult]{
 	Tool: views.Tool{
 		Topic: views.Topic{
 			Name:    "movement",
-			Section: "methods",
+			Section: "analyse",
 			Title:   "Movement between sites",
 			Lead:    "Each site has a mark of its own.",
 		},

@@ -30,6 +30,7 @@ func newReport(m *analysis.MovementResult) *views.Report {
 		},
 		Sentence: sentence(m.Movement),
 		Checks:   checks(m.Movement),
+		Headline: views.SizeHeadline(totals[0].Estimate, totals[0].Interval),
 		Warnings: m.Warnings,
 		Controls: func(f *views.Form) templ.Component { return mergeFields(f, m) },
 		Tables:   []report.Table{siteTable(m.Movement), totalTable.Table()},

@@ -17,9 +17,10 @@ import (
 var View = views.View[analysis.PlanResult]{
 	Tool: views.Tool{
 		Topic: views.Topic{
-			Name:  "plan",
-			Title: "Plan a study",
-			Lead:  "How many to mark and catch for the precision you want.",
+			Name:    "plan",
+			Section: "field",
+			Title:   "Plan a study",
+			Lead:    "How many to mark and catch for the precision you want.",
 		},
 		Examples: examples,
 		Inputs:   inputs,

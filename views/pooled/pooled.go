@@ -21,6 +21,7 @@ func Report(t *analysis.TrialsResult) *views.Report {
 	r := &views.Report{
 		Readouts: Readouts(t),
 		Sentence: "No row can be worked out yet.",
+		Headline: views.NoSize,
 		Warnings: t.Warnings,
 		Tables:   []report.Table{RowTable("Each trial", "Trial", t)},
 		Method: "The pooled estimate is ΣMC/ΣR. Its interval is exact: it keeps every size at which the sum of the " +
@@ -31,6 +32,7 @@ func Report(t *analysis.TrialsResult) *views.Report {
 		return r
 	}
 	r.Sentence = Sentence(t)
+	r.Headline = views.SizeHeadline(t.Pooled.Estimate, t.Pooled.Interval)
 	r.Checks = checks(t)
 	r.Figures = []*chart.Figure{Settling(t), eachTrialFigure(t)}
 	r.Folded = []report.Table{summaryTable(t), spreadTable(calc.Compare(t.Surveys))}

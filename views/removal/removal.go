@@ -13,7 +13,7 @@ var View = views.View[analysis.RemovalResult]{
 	Tool: views.Tool{
 		Topic: views.Topic{
 			Name:    "removal",
-			Section: "field",
+			Section: "analyse",
 			Title:   "Removal passes",
 			Lead:    "Take out what you catch, and see how fast the catches fall.",
 		},

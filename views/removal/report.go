@@ -26,6 +26,7 @@ func newReport(result *analysis.RemovalResult) *views.Report {
 			{ID: "capture", Label: "Chance of capture on a pass", Value: format.WholePercent(r.CaptureChance)},
 		},
 		Sentence: sentence(r),
+		Headline: views.SizeHeadline(r.Estimate, r.Interval),
 		Warnings: r.Warnings,
 		Checks:   checks(r),
 		Figures:  []*chart.Figure{depletionFigure(r)},

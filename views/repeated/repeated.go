@@ -31,7 +31,7 @@ var View = views.View[analysis.RepeatedResult]{
 	Tool: views.Tool{
 		Topic: views.Topic{
 			Name:    "repeated",
-			Section: "field",
+			Section: "analyse",
 			Title:   "Repeated visits",
 			Lead:    "Three or more, close enough together that none come or go.",
 		},

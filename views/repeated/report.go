@@ -40,6 +40,7 @@ func estimators(r *analysis.RepeatedResult) []estimator {
 func newReport(r *analysis.RepeatedResult) *views.Report {
 	shown := &views.Report{
 		Sentence:  sentence(r),
+		Headline:  views.SizeHeadline(r.Best().Estimate, r.Best().Interval),
 		Warnings:  r.Warnings,
 		Checks:    views.ClosedChecks(r.Checks, "not_closed", untested(r)),
 		Onward:    onward(r),
@@ -49,6 +50,7 @@ func newReport(r *analysis.RepeatedResult) *views.Report {
 			"Chao’s lower bound, adjusted for the number of visits, does not. " +
 			"The estimate with trap response is model Mb, which uses only first captures.",
 	}
+	shown.Headline.Doubted = r.Long()
 	if r.Open() {
 		showOpen(shown, r)
 	} else {

@@ -50,6 +50,7 @@ func newReport(d *analysis.RobustResult) *views.Report {
 		},
 		Sentence:  sentence(d.Robust, size.Values(), survival.Values()),
 		Checks:    checks(d.Robust),
+		Headline:  latestSize(size.Values()),
 		Warnings:  d.Warnings,
 		Histories: d.Histories,
 		Method: "Each session’s size is the maximum-likelihood estimate (Darroch’s Mt) from its own occasions. " +
@@ -99,4 +100,8 @@ func checks(d *calc.Robust) []views.Checked {
 	lines := views.ClosedChecks(d.Checks.ClosedChecks, "sessions_not_closed", reasons)
 	lines[0].Assumption += " within a session"
 	return append(lines, views.TransientsCheck(d.Checks.Transients))
+}
+
+func latestSize(sizes []calc.Value) views.Headline {
+	return views.Headline{Of: "Size in its last session", Value: sizes[len(sizes)-1]}
 }

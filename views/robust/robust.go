@@ -34,7 +34,7 @@ var View = views.View[analysis.RobustResult]{
 	Tool: views.Tool{
 		Topic: views.Topic{
 			Name:    "robust",
-			Section: "methods",
+			Section: "analyse",
 			Title:   "The robust design",
 			Lead:    "Short bursts of visits, with long gaps between.",
 		},

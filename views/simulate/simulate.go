@@ -12,9 +12,10 @@ import (
 var View = views.View[analysis.SimulateResult]{
 	Tool: views.Tool{
 		Topic: views.Topic{
-			Name:  "simulate",
-			Title: "Watch it work",
-			Lead:  "A made-up population of known size.",
+			Name:    "simulate",
+			Section: "classroom",
+			Title:   "Watch it work",
+			Lead:    "A made-up population of known size.",
 		},
 		Examples: []views.Example{
 			{Title: "A fair study", Detail: "Every assumption holds", Values: views.Study()},

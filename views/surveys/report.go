@@ -29,6 +29,7 @@ func newReport(s *analysis.SurveysResult) *views.Report {
 			{ID: "total", Label: "Total", Lead: true},
 		},
 		Sentence: sentence(s),
+		Headline: views.NoSize,
 		Warnings: s.Warnings,
 		Tables:   []report.Table{pooled.RowTable("Each survey", "Survey", s.TrialsResult)},
 		Method: "Each row has Chapman’s estimate and the exact " + level + " interval, as in the calculator. " +
@@ -39,6 +40,7 @@ func newReport(s *analysis.SurveysResult) *views.Report {
 		r.Figures = []*chart.Figure{forest.Figure()}
 	}
 	if s.Total != nil {
+		r.Headline = views.SizeHeadline(s.Total.Chapman, s.Total.Interval)
 		r.Readouts[1].Value = format.Whole(s.Total.Chapman)
 		r.Tables = append(r.Tables, totalTable(s, len(forest.Rows)))
 	}

@@ -35,7 +35,7 @@ var View = views.View[analysis.SurveysResult]{
 	Tool: views.Tool{
 		Topic: views.Topic{
 			Name:    "surveys",
-			Section: "field",
+			Section: "analyse",
 			Title:   "Many surveys at once",
 			Lead:    "A row a site, a species or a student group.",
 		},

@@ -10,6 +10,7 @@ import (
 func newReport(s *analysis.SurvivalResult) *views.Report {
 	r := &views.Report{
 		Sentence:  "No animal was caught twice, so there is nothing to estimate.",
+		Headline:  constantSurvival(s),
 		Warnings:  s.Warnings,
 		Histories: s.Histories,
 		Method: "The four Cormack–Jolly–Seber models are fitted by maximum likelihood, with intervals on the logit scale. " +

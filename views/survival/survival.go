@@ -19,7 +19,7 @@ var View = views.View[analysis.SurvivalResult]{
 	Tool: views.Tool{
 		Topic: views.Topic{
 			Name:    "survival",
-			Section: "methods",
+			Section: "analyse",
 			Title:   "Survival and size over time",
 			Lead:    "Three or more occasions, with births and deaths between.",
 		},

@@ -81,3 +81,15 @@ func checks(s *analysis.SurvivalResult) []views.Checked {
 		},
 	}
 }
+
+// constantSurvival is what groups are compared by: one rate each, in percent. It
+// is for one length of time, since the groups' own gaps may differ.
+func constantSurvival(s *analysis.SurvivalResult) views.Headline {
+	h := views.Headline{Of: "Survival (%) per " + s.Period, Value: calc.Bare(calc.Unknown)}
+	fit := cmp.Or(s.Residents, s.CJS["constant"])
+	if fit != nil {
+		rate := fit.Survival[0].Raised(s.PeriodOverFirstGap)
+		h.Value = calc.Value{Estimate: 100 * rate.Estimate, Interval: calc.Interval{Lower: 100 * rate.Lower, Upper: 100 * rate.Upper}}
+	}
+	return h
+}

@@ -32,7 +32,7 @@ var View = views.View[analysis.TrialsResult]{
 	Tool: views.Tool{
 		Topic: views.Topic{
 			Name:    "trials",
-			Section: "field",
+			Section: "classroom",
 			Title:   "Several samples",
 			Lead:    "Mark once, then scoop, count and put back as often as you like.",
 		},

@@ -1,0 +1,229 @@
+package server
+
+import (
+	"fmt"
+	"maps"
+	"math/rand/v2"
+	"net/url"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"recapture/internal/sitetest"
+	"recapture/views"
+)
+
+const nights = 5
+
+// study has a history, such as "01100", for each animal that was caught.
+type study []string
+
+func simulatedStudy(seed uint64) study {
+	const population, chance = 90, 0.4
+	random := rand.New(rand.NewPCG(seed, 0))
+	var s study
+	for range population {
+		history := []byte(strings.Repeat("0", nights))
+		for night := range history {
+			if random.Float64() < chance {
+				history[night] = '1'
+			}
+		}
+		if slices.Contains(history, '1') {
+			s = append(s, string(history))
+		}
+	}
+	return s
+}
+
+// record is a row of a table: an animal, and in a log the night of its capture.
+type record struct{ animal, night int }
+
+func (s study) animals() []record {
+	records := make([]record, len(s))
+	for animal := range s {
+		records[animal].animal = animal
+	}
+	return records
+}
+
+func (s study) captures() []record {
+	var records []record
+	for night := range nights {
+		for animal, history := range s {
+			if history[night] == '1' {
+				records = append(records, record{animal, night})
+			}
+		}
+	}
+	return records
+}
+
+type column struct {
+	header string
+	cell   func(record) string
+}
+
+func byAnimal(header, layout string) column {
+	return column{header, func(r record) string { return fmt.Sprintf(layout, r.animal+100) }}
+}
+
+func byNight(header, layout string) column {
+	return column{header, func(r record) string { return fmt.Sprintf(layout, r.night+1) }}
+}
+
+func constant(header, value string) column {
+	return column{header, func(record) string { return value }}
+}
+
+var harmlessColumns = []column{
+	{"weight_g", func(r record) string { return fmt.Sprintf("%d.%d", 15+r.animal%9, r.night) }},
+	{"Tail length", func(r record) string { return fmt.Sprint(60 + r.animal%23) }},
+	{"trap", func(r record) string { return fmt.Sprint(2 + (7*r.animal+3*r.night)%40) }},
+	{"time", func(r record) string { return fmt.Sprintf("07:%02d", r.animal%60) }},
+	{"notes", func(r record) string { return []string{"", "", "torn ear", "wet"}[(r.animal+r.night)%4] }},
+	constant("project", "Oak wood"),
+}
+
+// shape is one way to write a study as a table.
+type shape struct {
+	records []record
+	columns []column
+}
+
+func (s study) shapes() map[string]shape {
+	id := byAnimal("Tag", "A%d")
+	history := column{"ch", func(r record) string { return s[r.animal] }}
+	wide := []column{id}
+	for night := range nights {
+		wide = append(wide, column{fmt.Sprint("night", night+1), func(r record) string { return s[r.animal][night : night+1] }})
+	}
+	return map[string]shape{
+		"histories":            {s.animals(), []column{history}},
+		"histories with IDs":   {s.animals(), []column{id, history}},
+		"a column each night":  {s.animals(), wide},
+		"a log of occasions":   {s.captures(), []column{id, byNight("occasion", "%d")}},
+		"a log of dates":       {s.captures(), []column{byNight("captureDate", "2026-05-%02d"), byAnimal("animal_id", "%d")}},
+		"a log of split dates": {s.captures(), []column{constant("year", "2026"), constant("month", "5"), byNight("day", "%d"), id}},
+	}
+}
+
+// with returns the shape with another column, at a drawn place.
+func (s shape) with(t *rapid.T, extra column) shape {
+	place := rapid.IntRange(0, len(s.columns)).Draw(t, "place")
+	return shape{s.records, slices.Insert(slices.Clone(s.columns), place, extra)}
+}
+
+func (s shape) fields() url.Values {
+	var text strings.Builder
+	cells := make([]string, len(s.columns))
+	for i, c := range s.columns {
+		cells[i] = c.header
+	}
+	fmt.Fprintln(&text, strings.Join(cells, ","))
+	for _, r := range s.records {
+		for i, c := range s.columns {
+			cells[i] = c.cell(r)
+		}
+		fmt.Fprintln(&text, strings.Join(cells, ","))
+	}
+	return views.Fields("data", text.String())
+}
+
+func TestEveryShapeOfAStudyGivesOneAnswer(t *testing.T) {
+	sitetest.Seeded(t, func(draw *rapid.T) {
+		s := simulatedStudy(rapid.Uint64().Draw(draw, "seed"))
+		inp := strings.Join(s, " 1;\n") + " 1;\n"
+		want := site.Post(t, "/api/v1/repeated", views.Fields("data", inp)).WantOK()
+		shapes := s.shapes()
+		for _, name := range slices.Sorted(maps.Keys(shapes)) {
+			written := shapes[name]
+			for _, extra := range harmlessColumns {
+				if rapid.Bool().Draw(draw, extra.header) {
+					written = written.with(draw, extra)
+				}
+			}
+			got := site.Post(t, "/api/v1/repeated", written.fields())
+			sameAnswer := sitetest.Matches(got.At("likelihood.estimate"), want.At("likelihood.estimate"))
+			if !sameAnswer || !slices.Equal(got.Warnings(), want.Warnings()) {
+				draw.Fatalf("%s, %.200q: got %.300s with %v", name, written.fields().Get("data"), got, got.Warnings())
+			}
+		}
+	})
+}
+
+func TestColumnsThatMatterAreNamedWhateverTheirHeader(t *testing.T) {
+	sitetest.Seeded(t, func(draw *rapid.T) {
+		s := simulatedStudy(rapid.Uint64().Draw(draw, "seed"))
+		header := rapid.StringMatching(`zq[a-z]{3}`).Draw(draw, "header")
+		group := func(r record) string { return []string{"north", "south", "east"}[r.animal%3] }
+		fate := func(r record) string {
+			if r.animal%4 == 0 && r.night == strings.LastIndex(s[r.animal], "1") {
+				return "K"
+			}
+			return "L"
+		}
+		log := s.shapes()["a log of dates"]
+		for _, c := range []struct {
+			warning string
+			cell    func(record) string
+		}{{"groups_pooled", group}, {"unused_column", fate}} {
+			got := site.Post(t, "/api/v1/repeated", log.with(draw, column{header, c.cell}).fields())
+			if !slices.Contains(got.Warnings(), c.warning) || !strings.Contains(got.At("warnings"), header) {
+				draw.Fatalf("no %s that names %s in %s", c.warning, header, got.At("warnings"))
+			}
+		}
+	})
+}
+
+func TestTheINPDownloadKeepsGroups(t *testing.T) {
+	s := simulatedStudy(1)
+	log := s.shapes()["a log of dates"]
+	log.columns = append(log.columns, column{"sex", func(r record) string { return []string{"F", "M"}[r.animal%2] }})
+	fields := log.fields()
+	fields.Set("download", "inp")
+	inp := site.Post(t, "/repeated", fields).Want("groups=2", "glabel(1)=", "glabel(2)=").String()
+
+	fields = log.fields()
+	fields.Set("by", "3")
+	want := site.Post(t, "/api/v1/repeated", fields).WantOK()
+	got := site.Post(t, "/api/v1/repeated", views.Fields("data", inp, "by", "3")).WantOK()
+	for _, key := range []string{"groups.0.label", "groups.0.likelihood.estimate", "groups.1.likelihood.estimate"} {
+		got.WantAt(key, want.At(key))
+	}
+}
+
+// wideLog has 30 columns, and 20 species in the third.
+func wideLog(rows int) []byte {
+	const measurements = 27
+	random := rand.New(rand.NewPCG(1, 0))
+	text := []byte("id,date,species")
+	for i := range measurements {
+		text = fmt.Appendf(text, ",%c%c", 'p'+i/9, 'a'+i%9)
+	}
+	for range rows {
+		animal := random.IntN(rows / 2)
+		text = fmt.Appendf(text, "\n%d,2026-05-%02d,%c", animal+1, 1+random.IntN(9), 'A'+animal%20)
+		for i := range measurements {
+			text = append(text, ',')
+			if i == 0 {
+				text = fmt.Append(text, random.IntN(10))
+			}
+		}
+	}
+	return text
+}
+
+func BenchmarkSplitBySpecies(b *testing.B) {
+	for _, rows := range []int{20_000, 200_000} {
+		b.Run(fmt.Sprint(rows), func(b *testing.B) {
+			file := wideLog(rows)
+			b.ReportAllocs()
+			for b.Loop() {
+				site.Upload(b, "/api/v1/repeated", views.Fields("by", "3"), file).WantStatus(200)
+			}
+		})
+	}
+}

@@ -1,0 +1,107 @@
+package table
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"recapture/internal/input"
+)
+
+// PeriodField pools the dates of a log into occasions.
+const PeriodField = "period"
+
+// period is the stretch of time that makes one occasion.
+type period string
+
+const (
+	byDay   period = "day"
+	byWeek  period = "week"
+	byMonth period = "month"
+	byYear  period = "year"
+)
+
+var periods = []period{byDay, byWeek, byMonth, byYear}
+
+func (t *table) period() period {
+	return period(cmp.Or(t.form.Text(PeriodField), string(byDay)))
+}
+
+// number counts the periods up to a day.
+func (p period) number(day float64) float64 {
+	const mondayBefore1970 = -3
+	date := dateOf(day)
+	switch p {
+	case byWeek:
+		return math.Floor((day - mondayBefore1970) / 7)
+	case byMonth:
+		return float64(12*date.Year() + int(date.Month()))
+	case byYear:
+		return float64(date.Year())
+	}
+	return day
+}
+
+// label names the period that a day is in.
+func (p period) label(day float64) string {
+	date := dateOf(day)
+	layout := time.DateOnly
+	prefix := ""
+	switch p {
+	case byWeek:
+		sinceMonday := (int(date.Weekday()) + 6) % 7
+		date = date.AddDate(0, 0, -sinceMonday)
+		prefix = "Week of "
+	case byMonth:
+		layout = "2006-01"
+	case byYear:
+		layout = "2006"
+	}
+	return prefix + strings.TrimPrefix(date.Format(layout), strconv.Itoa(unknownYear)+"-")
+}
+
+// count returns how many periods the days fall in.
+func (p period) count(days []float64) int {
+	seen := map[float64]bool{}
+	for _, day := range days {
+		seen[p.number(day)] = true
+	}
+	return len(seen)
+}
+
+// choosePeriod offers the periods that would pool some of the distinct days. It
+// proposes one if the days are too many to be occasions.
+func (t *table) choosePeriod(days []float64) (period, *fault) {
+	chosen := t.period()
+	var options []input.Option
+	var fitting period
+	for _, p := range periods {
+		count := p.count(days)
+		if p == byDay || p == chosen || 1 < count && count < len(days) {
+			options = append(options, input.Option{Value: string(p), Label: fmt.Sprintf("Each %s (%d)", p, count)})
+		}
+		if fitting == "" && count <= MaxOccasions {
+			fitting = p
+		}
+	}
+	options[0].Value = ""
+	if len(options) > 1 {
+		t.offer(PeriodField, "An occasion is", options...)
+	}
+	count := chosen.count(days)
+	switch {
+	case !slices.Contains(periods, chosen):
+		return "", tableFault("The period must be day, week, month or year.")
+	case count <= MaxOccasions:
+		return chosen, nil
+	case fitting == "":
+		return "", tableFault("The log covers more than 100 years. Check its dates, or leave some out.")
+	}
+	t.remedy(OfTheError, Remedy{Label: "Pool by " + string(fitting), Field: PeriodField, Value: string(fitting), Advised: true})
+	return "", tableFault(fmt.Sprintf("The log has captures in %d different %ss, and the limit is 100 occasions. "+
+		"Pool them by %s (period=%s), which gives %d.", count, chosen, fitting, fitting, fitting.count(days)))
+}
