@@ -127,7 +127,7 @@ func TestFirstVisitIsLight(t *testing.T) {
 	p.wait(`performance.getEntriesByType("resource").some((entry) => entry.name.endsWith("live.js"))`)
 	size := eval[int](p, `performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0)`)
 	t.Logf("a first visit transfers %d bytes", size)
-	if size < 10_000 || size > 60_000 {
+	if size < 10_000 || size > 45_000 {
 		t.Errorf("a first visit transfers %d bytes", size)
 	}
 }

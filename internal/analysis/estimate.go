@@ -2,9 +2,11 @@ package analysis
 
 import (
 	"context"
+	"fmt"
 	"unicode/utf8"
 
 	"recapture/internal/calc"
+	"recapture/internal/format"
 	"recapture/internal/input"
 )
 
@@ -17,22 +19,71 @@ var (
 	MarkLoss = input.Field{Name: "mark_loss", Noun: "Mark loss", Max: 100, Optional: true}
 )
 
+// Unmarked may stand for the catch, of which it is the part without marks.
+var Unmarked = input.Field{Name: "unmarked", Noun: "The number unmarked", Max: input.MaxCount}
+
 // AreaUnit is the field that names the unit of [Area].
 const AreaUnit = "area_unit"
 
 // EstimateResult is one survey worked out.
 type EstimateResult struct {
 	*calc.Estimate
-	Unit string `json:"-"` // of the area
+	calc.Homework
+	// PercentError is nil without a true size.
+	PercentError *PercentErrors `json:"percent_error"`
+	TrueSize     int            `json:"-"`
+	Unit         string         `json:"-"` // of the area
+	Course       Course         `json:"-"`
+}
+
+// PercentErrors say how far each estimate is from the true size.
+type PercentErrors struct {
+	LincolnPetersen calc.Number `json:"lincoln_petersen"`
+	Chapman         calc.Number `json:"chapman"`
+	Bailey          calc.Number `json:"bailey"`
 }
 
 func estimate(_ context.Context, r *request) (*EstimateResult, error) {
 	survey := r.survey()
+	course := r.course()
+	for _, e := range r.Errors {
+		e.Message = course.Notation.Rewrite(e.Message)
+	}
 	options := r.estimateOptions()
+	trueSize := r.Count(input.TrueSize)
 	if !r.OK() {
 		return nil, errInvalid
 	}
-	return &EstimateResult{Estimate: new(survey.Estimate(options)), Unit: r.Text(AreaUnit)}, nil
+
+	result := &EstimateResult{
+		Estimate: new(survey.Estimate(options)),
+		Homework: survey.Homework(options.Confidence),
+		TrueSize: trueSize,
+		Unit:     r.Text(AreaUnit),
+		Course:   course,
+	}
+	for i, w := range result.Warnings {
+		result.Warnings[i].Message = course.Notation.Rewrite(w.Message)
+	}
+	if trueSize > 0 {
+		result.compareWithTruth()
+	}
+	return result, nil
+}
+
+func (e *EstimateResult) compareWithTruth() {
+	e.PercentError = &PercentErrors{
+		LincolnPetersen: calc.PercentError(e.LincolnPetersen, e.TrueSize),
+		Chapman:         calc.PercentError(e.Chapman, e.TrueSize),
+		Bailey:          calc.PercentError(e.Bailey.Estimate, e.TrueSize),
+	}
+	if float64(e.TrueSize) < e.Smallest() {
+		e.Warnings = append(e.Warnings, calc.Warning{
+			Code: "true_size_below_seen",
+			Message: "The true size is less than the " + format.Whole(e.Smallest()) +
+				" different animals that were seen. Check it, and the counts.",
+		})
+	}
 }
 
 // estimateIsQuick goes by the once-marked animals in the catch, with which the work grows.
@@ -42,17 +93,41 @@ func estimateIsQuick(r *input.Reader) bool {
 	return float64(r.Count(input.Recaptured)+1) <= mostOnceMarked*marksKept
 }
 
-// survey reads M, C and R.
 func (r *request) survey() calc.Survey {
-	s := calc.Survey{
-		Marked:     r.Count(input.Marked),
-		Caught:     r.Count(input.Caught),
-		Recaptured: r.Count(input.Recaptured),
+	s := calc.Survey{Marked: r.Count(input.Marked)}
+	if !EntersUnmarked(r.Form) {
+		s.Caught = r.Count(input.Caught)
+	}
+	unmarked := 0
+	hasUnmarked := EntersUnmarked(r.Form) || r.Filled(Unmarked.Name)
+	if hasUnmarked {
+		unmarked = r.Count(Unmarked)
+	}
+	s.Recaptured = r.Count(input.Recaptured)
+	if hasUnmarked && r.OK() {
+		s.Caught = r.wholeCatch(s, unmarked)
 	}
 	if err := input.CheckRecaptures(s); err != nil {
 		r.Fail(input.Recaptured.Name, input.Recaptured.Sentence(err))
 	}
 	return s
+}
+
+// EntersUnmarked reports whether a form has the unmarked in place of the whole catch.
+func EntersUnmarked(form input.Form) bool {
+	return form.Has(Unmarked.Name) && !form.Filled(input.Caught.Name)
+}
+
+// wholeCatch adds the recaptures to the unmarked. If the catch was given too, it must agree.
+func (r *request) wholeCatch(s calc.Survey, unmarked int) int {
+	sum := unmarked + s.Recaptured
+	if s.Caught > 0 && s.Caught != sum {
+		r.Fail(Unmarked.Name, fmt.Sprintf("%s unmarked and %s marked make %s caught, not %s. Correct one, or leave one out.",
+			format.Whole(unmarked), format.Whole(s.Recaptured), format.Whole(sum), format.Whole(s.Caught)))
+	} else if err := input.Caught.Check(float64(sum)); err != nil {
+		r.Fail(Unmarked.Name, "The unmarked and the marked together "+err.Error()+".")
+	}
+	return sum
 }
 
 // estimateOptions reads the confidence level, the area and the rate of mark

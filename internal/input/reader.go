@@ -1,6 +1,7 @@
 package input
 
 import (
+	"errors"
 	"strings"
 
 	"recapture/internal/calc"
@@ -16,10 +17,10 @@ type Reader struct {
 // Reader returns a new reader of the form.
 func (f Form) Reader() *Reader { return &Reader{Form: f} }
 
-// Count reads a whole number.
+// Count reads a whole number, or a sum of them.
 func (r *Reader) Count(field Field) int {
 	return int(r.number(field, func(text string) (float64, error) {
-		n, err := ParseCount(text)
+		n, err := parseSum(text)
 		return float64(n), err
 	}))
 }
@@ -59,4 +60,41 @@ func (r *Reader) number(field Field, parse func(string) (float64, error)) float6
 		return field.Default
 	}
 	return n
+}
+
+// parseSum reads counts that are joined by plus signs, such as "51 + 9".
+func parseSum(text string) (int, error) {
+	terms := strings.Split(strings.TrimPrefix(Plain(text), "+"), "+")
+	if len(terms) == 1 {
+		return ParseCount(text)
+	}
+	sum := 0
+	for _, term := range terms {
+		if Trim(term) == "" {
+			return 0, errUnfinishedSum
+		}
+		n, err := ParseCount(term)
+		if err != nil {
+			return 0, err
+		}
+		sum += n
+	}
+	return sum, nil
+}
+
+var errUnfinishedSum = errors.New("needs a number on each side of the plus sign, as in 51 + 9")
+
+// OneOf reads a field that must be empty or have one of a choice's values.
+func (r *Reader) OneOf(choice Choice) string {
+	var named []string
+	for _, option := range choice.Options {
+		if option.Value == r.Text(choice.Field) {
+			return option.Value
+		}
+		if option.Value != "" {
+			named = append(named, option.Value)
+		}
+	}
+	r.Fail(choice.Field, choice.Label+" must be left empty, or be one of these: "+strings.Join(named, ", ")+".")
+	return ""
 }

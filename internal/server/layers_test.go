@@ -31,6 +31,7 @@ var layers = []string{
 	"views",
 	"views/mathml",
 	"views/chart",
+	"internal/quiz",
 	"internal/analysis",
 	"internal/table",
 	"internal/input",

@@ -8,9 +8,6 @@ import (
 	"net/http"
 
 	"github.com/labstack/echo/v4"
-
-	"recapture/views"
-	"recapture/views/guide"
 )
 
 // Config is what differs between deployments.
@@ -44,11 +41,7 @@ func newServer(config Config) *server {
 	s.get("/static/:version/*", serveAsset)
 	s.echo.POST("/partials/qr", s.qrCode)
 	s.mountOffline()
-	for _, a := range guide.Articles {
-		s.get("/"+a.Path(), func(c echo.Context) error {
-			return render(c, http.StatusOK, views.ArticlePage(pageOf(c, a.Topic), a.Content))
-		})
-	}
+	s.mountTeaching()
 	tallyPage.mountPage(s)
 	for _, t := range tools {
 		t.mountPage(s)

@@ -189,7 +189,7 @@ func TestTheINPDownloadKeepsGroups(t *testing.T) {
 	fields = log.fields()
 	fields.Set("by", "3")
 	want := site.Post(t, "/api/v1/repeated", fields).WantOK()
-	got := site.Post(t, "/api/v1/repeated", views.Fields("data", inp, "by", "3")).WantOK()
+	got := site.Post(t, "/api/v1/repeated", views.Fields("data", inp, "by", "4")).WantOK()
 	for _, key := range []string{"groups.0.label", "groups.0.likelihood.estimate", "groups.1.likelihood.estimate"} {
 		got.WantAt(key, want.At(key))
 	}

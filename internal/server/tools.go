@@ -10,6 +10,7 @@ import (
 	"recapture/views/lists"
 	"recapture/views/movement"
 	"recapture/views/plan"
+	"recapture/views/practice"
 	"recapture/views/removal"
 	"recapture/views/repeated"
 	"recapture/views/robust"
@@ -55,7 +56,7 @@ func shown(tools []mountable) []views.Tool {
 
 // Pages returns every page of the site.
 func Pages() []views.Topic {
-	all := []views.Topic{tallyPage.view.Topic}
+	all := []views.Topic{tallyPage.view.Topic, practice.Topic}
 	for _, t := range Tools() {
 		all = append(all, t.Topic)
 	}

@@ -1,4 +1,4 @@
-// The − and + buttons, copying, menus and printing.
+// Typing counts, the − and + buttons, copying, menus and printing.
 import { enter, find, on } from "./dom.js";
 import { currentLink } from "./link.js";
 
@@ -11,6 +11,44 @@ on("click", "[data-step]", (button) => {
     .replace(/[\s,.'’](?=\d{3}|\d\d\D)/g, "");
   if (!/^\+?\d{0,9}$/.test(digits)) return field.focus();
   enter(field, String(Math.max(Number(field.dataset.min), Number(digits) + Number(button.dataset.step))));
+});
+
+/** The field that had no focus when a finger last came down on it. @type {HTMLElement | null} */
+let firstTapped = null;
+
+// The first tap selects the number, so that typing replaces it. A second tap places the caret.
+on("pointerdown", "input[inputmode]", (field) => {
+  firstTapped = field === document.activeElement ? null : field;
+});
+on("click", "input[inputmode]", (field) => {
+  if (!(field instanceof HTMLInputElement) || field !== firstTapped) return;
+  const dragged = field.selectionStart !== field.selectionEnd;
+  if (!dragged) field.select();
+});
+
+// Enter goes on to the next count. After the last, it puts a touch keyboard away.
+on("keydown", ".count input", (field, event) => {
+  if (event.key !== "Enter") return;
+  const counts = [...document.querySelectorAll(".count input")];
+  const next = counts[counts.indexOf(field) + 1];
+  if (next instanceof HTMLInputElement) {
+    event.preventDefault();
+    next.focus();
+    next.select();
+  } else if (matchMedia("(pointer: coarse)").matches) {
+    field.blur();
+  }
+});
+
+// The settings of a course outlast Clear and the examples.
+on("click", ".inputs .actions a[href^='?']", (link) => {
+  if (!(link instanceof HTMLAnchorElement)) return;
+  const query = new URLSearchParams(link.search);
+  for (const menu of document.querySelectorAll("#course select")) {
+    if (menu instanceof HTMLSelectElement && menu.value) query.set(menu.name, menu.value);
+    else query.delete(menu.getAttribute("name") ?? "");
+  }
+  link.setAttribute("href", `?${query}`);
 });
 
 /**

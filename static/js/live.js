@@ -67,7 +67,7 @@ on("input", ".inputs input:not([type=radio], [type=hidden]), .inputs textarea", 
 
 // Enter has nothing to add to a live form. Buttons with a name do.
 form.addEventListener("submit", (event) => {
-  if (event.submitter?.getAttribute("name")) return;
+  if (event.submitter?.getAttribute("name") || !form.hasAttribute("hx-post")) return;
   event.preventDefault();
   recompute();
 });

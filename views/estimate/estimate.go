@@ -16,6 +16,7 @@ var View = views.View[analysis.EstimateResult]{
 		},
 		Examples: examples,
 		Inputs:   inputs,
+		Redraw:   redraw,
 		Below:    folds(),
 	},
 	Show: results,

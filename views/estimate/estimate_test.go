@@ -45,3 +45,21 @@ func TestTheSentenceForAReport(t *testing.T) {
 func TestAUnitStaysText(t *testing.T) {
 	site.Post(t, "/", views.Counts(50, 40, 10, "area", "2", "area_unit", "<i>ha")).See("#sentence", "per <i>ha")
 }
+
+func TestACourseLeadsTheSentenceTheWorkingAndTheReport(t *testing.T) {
+	fields := views.Counts(196, 90, 9, "notation", "mnm", "estimator", "bailey", "homework", "poisson", "true_size", "2000")
+	page := site.Post(t, "/", fields).Want("a Bailey estimate of 1,784 animals (SE 507.4; exact 95%")
+	page.See("#sentence", "About 1,784 animals by Bailey; 95% confident", "Poisson interval is 1,032 to 4,286", "error is 10.8%")
+	page.See(".working", "Set m/n equal to M/N", "Exact interval", "17.085", "4.115").See("#chapman", "1,791.70")
+	page.WantNo("<mi>C</mi>", "<mi>R</mi>", "Textbook interval")
+}
+
+func TestErrorsSpeakTheNotation(t *testing.T) {
+	site.Post(t, "/", views.Counts(50, 40, 41, "notation", "n1n2m2")).See("#recaptured-note", "lower m₂ or raise n₂")
+	site.Post(t, "/api/v1/estimate", views.Counts(50, 40, 10, "estimator", "best")).WantError("estimator", "bailey")
+	site.Post(t, "/api/v1/estimate", views.Fields("marked", "45", "caught", "51 +", "recaptured", "9")).WantError("caught", "each side")
+}
+
+func TestWithoutRecapturesTheReportGivesNoEstimate(t *testing.T) {
+	site.Post(t, "/", views.Counts(50, 54, 0)).Want("so the size cannot be estimated").WantNo("Chapman estimate of")
+}

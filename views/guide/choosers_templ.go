@@ -15,6 +15,7 @@ import (
 	"recapture/views/lists"
 	"recapture/views/movement"
 	"recapture/views/plan"
+	"recapture/views/practice"
 	"recapture/views/removal"
 	"recapture/views/repeated"
 	"recapture/views/robust"
@@ -25,7 +26,7 @@ import (
 	"recapture/views/trials"
 )
 
-func pointer(t views.Tool, have, gives string) templ.Component {
+func pointer(t views.Topic, have, gives string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -49,7 +50,7 @@ func pointer(t views.Tool, have, gives string) templ.Component {
 		var templ_7745c5c3_Var2 string
 		templ_7745c5c3_Var2, templ_7745c5c3_Err = templruntime.NewAttributeExpression(t.Link(nil)).ResolveURL(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/guide/choosers.templ`, Line: 21, Col: 23}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `guide/choosers.templ`, Line: 22, Col: 23}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var2)
 		if templ_7745c5c3_Err != nil {
@@ -62,7 +63,7 @@ func pointer(t views.Tool, have, gives string) templ.Component {
 		var templ_7745c5c3_Var3 string
 		templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(have)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/guide/choosers.templ`, Line: 22, Col: 12}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `guide/choosers.templ`, Line: 23, Col: 12}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
 		if templ_7745c5c3_Err != nil {
@@ -75,7 +76,7 @@ func pointer(t views.Tool, have, gives string) templ.Component {
 		var templ_7745c5c3_Var4 string
 		templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(gives)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/guide/choosers.templ`, Line: 23, Col: 16}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `guide/choosers.templ`, Line: 24, Col: 16}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
 		if templ_7745c5c3_Err != nil {
@@ -110,11 +111,15 @@ func classroom() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = pointer(simulate.View.Tool, "Watch a simulated study", "Mark and catch animals in a pond whose true size is known, and break the assumptions.").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = pointer(simulate.View.Topic, "Watch a simulated study", "Mark and catch animals in a pond whose true size is known, and break the assumptions.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = pointer(trials.View.Tool, "Pool the results of a practical", "Combine the scoops from a jar of beans, or the samples of a whole class.").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = pointer(practice.Topic, "Practise, or print worksheets", "Work through word problems at three levels, or print up to 40 versions with a key.").Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = pointer(trials.View.Topic, "Pool the results of a practical", "Combine the scoops from a jar of beans, or the samples of a whole class.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -147,15 +152,15 @@ func field() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = pointer(plan.View.Tool, "Plan a study", "Find out how many animals you need to mark and to catch.").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = pointer(plan.View.Topic, "Plan a study", "Find out how many animals you need to mark and to catch.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = pointer(tally.View.Tool, "Count the animals in hand", "Tally them with large buttons, with or without a signal.").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = pointer(tally.View.Topic, "Count the animals in hand", "Tally them with large buttons, with or without a signal.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = pointer(views.Tool{Topic: views.Topic{Name: "analyse"}}, "Analyse what you brought back", "Drop in any table, and see which method fits it.").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = pointer(views.Topic{Name: "analyse"}, "Analyse what you brought back", "Drop in any table, and see which method fits it.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -188,39 +193,39 @@ func methods() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = pointer(surveys.View.Tool, "M, C and R for several sites or groups", "Estimate each one, and add them up.").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = pointer(surveys.View.Topic, "M, C and R for several sites or groups", "Estimate each one, and add them up.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = pointer(trials.View.Tool, "Several samples of one population", "Pool them into one estimate.").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = pointer(trials.View.Topic, "Several samples of one population", "Pool them into one estimate.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = pointer(lists.View.Tool, "Lists of tags from two visits", "Match the IDs, catch typing slips, and estimate the size.").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = pointer(lists.View.Topic, "Lists of tags from two visits", "Match the IDs, catch typing slips, and estimate the size.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = pointer(removal.View.Tool, "Passes on which you kept what you caught", "Estimate the size from how fast the catches fall, as in electrofishing.").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = pointer(removal.View.Topic, "Passes on which you kept what you caught", "Estimate the size from how fast the catches fall, as in electrofishing.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = pointer(repeated.View.Tool, "Three or more visits within a short time", "Get one size by Schnabel’s method and others, and check the assumptions.").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = pointer(repeated.View.Topic, "Three or more visits within a short time", "Get one size by Schnabel’s method and others, and check the assumptions.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = pointer(survival.View.Tool, "Single visits, months or years apart", "The Jolly–Seber and Cormack–Jolly–Seber models give survival, size and recruits.").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = pointer(survival.View.Topic, "Single visits, months or years apart", "The Jolly–Seber and Cormack–Jolly–Seber models give survival, size and recruits.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = pointer(robust.View.Tool, "Bursts of visits, with long gaps between", "The robust design gives a size for every burst, and allows for animals that are away.").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = pointer(robust.View.Topic, "Bursts of visits, with long gaps between", "The robust design gives a size for every burst, and allows for animals that are away.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = pointer(movement.View.Tool, "Two samples at several connected sites", "Darroch’s estimator gives each site’s size, and the movement between them.").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = pointer(movement.View.Topic, "Two samples at several connected sites", "Darroch’s estimator gives each site’s size, and the movement between them.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = pointer(latent.View.Tool, "Three or more lists or tests that make false calls", "A latent class model gives the true cases, and how good each list is.").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = pointer(latent.View.Topic, "Three or more lists or tests that make false calls", "A latent class model gives the true cases, and how good each list is.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

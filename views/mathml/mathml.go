@@ -65,16 +65,52 @@ func Fraction(above, below string) Formula {
 	return Formula(b.String())
 }
 
-// Root is the square root of a formula.
+// Root is the square root of a formula. It must be a whole side of an equation.
 func Root(f Formula) Formula { return "<msqrt>" + f + "</msqrt>" }
 
-// Equation joins the sides of an equation by equals signs. Each side is a
-// formula of its own, so that a narrow screen can break between them.
 func Equation(sides ...Formula) templ.Component {
-	parts := append(make([]string, 0, 12), `<div class="equation"><math displaystyle="true">`)
-	for _, side := range sides {
-		parts = append(parts, string(side), `</math><math displaystyle="true"><mo>=</mo>`)
+	var b strings.Builder
+	b.WriteString(`<div class="equation">`)
+	for i, side := range sides {
+		equals := "<mo>=</mo>"
+		if i == 0 {
+			equals = ""
+		}
+		writeSide(&b, equals, string(side))
 	}
-	parts[len(parts)-1] = "</math></div>"
-	return templ.Raw(strings.Join(parts, ""))
+	b.WriteString("</div>")
+	return templ.Raw(b.String())
+}
+
+const openMath = `<math displaystyle="true">`
+
+// radical is drawn, because a browser can stretch the sign only with a maths font, which many devices lack.
+const radical = `<svg viewBox="0 0 12 40" preserveAspectRatio="none" role="img" aria-label="the square root of">` +
+	`<path d="M0 26l3-2 4 16 5-40"/></svg>`
+
+func writeSide(b *strings.Builder, equals, side string) {
+	inner, isRoot := strings.CutPrefix(side, "<msqrt>")
+	if !isRoot {
+		b.WriteString(openMath + equals + side + "</math>")
+		return
+	}
+	b.WriteString(`<div class="rooted">` + openMath + equals + "</math>")
+	b.WriteString(`<div class="root">` + radical + openMath + strings.TrimSuffix(inner, "</msqrt>") + "</math></div>")
+	b.WriteString("</div>")
+}
+
+var subscripts = map[string]string{"₁": "1", "₂": "2"}
+
+// Renamed returns the formula with another symbol, such as n₁, in place of one of its own.
+func (f Formula) Renamed(symbol, other string) Formula {
+	if symbol == other {
+		return f
+	}
+	written := Terms(other)
+	for small, digit := range subscripts {
+		if base, found := strings.CutSuffix(other, small); found {
+			written = "<msub>" + Terms(base+" "+digit) + "</msub>"
+		}
+	}
+	return Formula(strings.ReplaceAll(string(f), string(Terms(symbol)), string(written)))
 }

@@ -38,7 +38,7 @@ func basis(r *analysis.RepeatedResult) string {
 	case r.Recommended == calc.BySchnabel:
 		return "This is Schnabel’s estimate, which allows for the animals not put back."
 	}
-	return "This rests on the three assumptions below."
+	return "This assumes that no animals came or went, and that all were equally easy to catch."
 }
 
 func openSentence(r *analysis.RepeatedResult) string {

@@ -10,22 +10,15 @@ import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
 import (
+	"recapture/internal/analysis"
 	"recapture/internal/calc"
 	"recapture/internal/format"
 	"recapture/views"
 	"recapture/views/mathml"
 )
 
-func textbookRemark(e *calc.Estimate) string {
-	remark := "For homework. It takes the error to be the same on both sides, but the sizes that fit reach further up than down."
-	if e.Textbook.Lower < calc.Number(e.Seen()) {
-		remark += " Here it even starts below the " + format.Counted(e.Seen(), "animal") + " already seen."
-	}
-	return remark
-}
-
-// Working repeats the calculation with the user's numbers.
-func Working(e *calc.Estimate) templ.Component {
+// Working repeats the calculation with the user's numbers, as their course writes it.
+func Working(e *analysis.EstimateResult) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -42,8 +35,7 @@ func Working(e *calc.Estimate) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		m, c, r := format.Whole(e.Marked), format.Whole(e.Caught), format.Whole(e.Recaptured)
-		m1c1, r1 := format.Whole(e.Marked+1)+" × "+format.Whole(e.Caught+1), format.Whole(e.Recaptured+1)
+		n := e.Course.Notation
 		templ_7745c5c3_Var2 := templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 			templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 			templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
@@ -57,153 +49,70 @@ func Working(e *calc.Estimate) templ.Component {
 			}
 			ctx = templ.InitializeContext(ctx)
 			templ_7745c5c3_Err = views.Step("Recapture proportion", "The marked share of the catch stands for the marked share of the population.",
-				ProportionFormula, mathml.Fraction(r, c), mathml.Terms(format.Significant(e.RecaptureProportion))).Render(ctx, templ_7745c5c3_Buffer)
+				inNotation(n, ProportionFormula),
+				mathml.Fraction(format.Whole(e.Recaptured), format.Whole(e.Caught)),
+				mathml.Terms(format.Significant(e.RecaptureProportion))).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = views.Step("Lincoln–Petersen", "Set R/C equal to M/N and solve for N.",
-				SymbolN, LincolnPetersenFormula, mathml.Fraction(m+" × "+c, r), mathml.Terms(lincolnPetersenText(e))).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = views.Step("Lincoln–Petersen", n.Rewrite("Set R/C equal to M/N and solve for N."), LincolnPetersenWorking(n, e.Survey)...).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = views.Step("Chapman", "Adding 1 to each count removes the tendency to run high.",
-				SymbolN, ChapmanFormula, mathml.Fraction(m1c1, r1)+mathml.Terms("− 1"), mathml.Terms(format.Fixed(e.Chapman, 2))).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = views.Step("Chapman", "Adding 1 to each count removes the tendency to run high.", ChapmanWorking(n, e.Survey)...).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = views.Step("Standard error", "How far Chapman’s estimate typically falls from the truth.",
-				SymbolSE, StandardErrorFormula,
-				mathml.Root(mathml.Fraction(m1c1+" × "+format.Whole(e.Marked-e.Recaptured)+" × "+format.Whole(e.Caught-e.Recaptured), r1+"^2 × "+format.Whole(e.Recaptured+2))),
-				mathml.Terms(format.Fixed(e.StandardError, 2))).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = views.Step("Standard error", "This is how far Chapman’s estimate typically falls from the truth.", StandardErrorWorking(n, e.Survey)...).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<li><div><h3>Exact interval</h3><p>Every size N at which ")
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			var templ_7745c5c3_Var3 string
-			templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(r)
-			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/twosample/working.templ`, Line: 37, Col: 34}
-			}
-			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, " or fewer recaptures, and ")
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			var templ_7745c5c3_Var4 string
-			templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(r)
-			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/twosample/working.templ`, Line: 37, Col: 65}
-			}
-			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, " or more, both have a chance of at least ")
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			var templ_7745c5c3_Var5 string
-			templ_7745c5c3_Var5, templ_7745c5c3_Err = templ.JoinStringErrs(format.AsGiven((100 - e.Confidence) / 2))
-			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/twosample/working.templ`, Line: 37, Col: 150}
-			}
-			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var5))
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "%.</p></div>")
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			if e.Recaptured > 0 {
-				templ_7745c5c3_Err = mathml.Equation(mathml.Terms(format.Whole(e.Interval.Lower)+" ≤ N ≤ "+format.Whole(e.Interval.Upper))).Render(ctx, templ_7745c5c3_Buffer)
-				if templ_7745c5c3_Err != nil {
-					return templ_7745c5c3_Err
-				}
-			} else {
-				templ_7745c5c3_Err = mathml.Equation(mathml.Terms("N ≥ "+format.Whole(e.Interval.Lower))).Render(ctx, templ_7745c5c3_Buffer)
+			if e.Course.Estimator == analysis.Bailey {
+				templ_7745c5c3_Err = baileySteps(e).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "</li>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, " ")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if e.Recaptured > 0 {
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<li><div><h3>Textbook interval</h3><p>")
-				if templ_7745c5c3_Err != nil {
-					return templ_7745c5c3_Err
-				}
-				var templ_7745c5c3_Var6 string
-				templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(textbookRemark(e))
-				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/twosample/working.templ`, Line: 47, Col: 59}
-				}
-				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
-				if templ_7745c5c3_Err != nil {
-					return templ_7745c5c3_Err
-				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "</p></div><div class=\"lines\">")
-				if templ_7745c5c3_Err != nil {
-					return templ_7745c5c3_Err
-				}
-				templ_7745c5c3_Err = mathml.Equation(SymbolSE, textbookErrorFormula,
-					mathml.Root(mathml.Fraction(m+"^2 × "+c+" × "+format.Whole(e.Caught-e.Recaptured), r+"^3")), mathml.Terms(format.Fixed(e.Textbook.StandardError, 1))).Render(ctx, templ_7745c5c3_Buffer)
-				if templ_7745c5c3_Err != nil {
-					return templ_7745c5c3_Err
-				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<div class=\"equation\">")
-				if templ_7745c5c3_Err != nil {
-					return templ_7745c5c3_Err
-				}
-				templ_7745c5c3_Err = mathml.Equation(mathml.Terms(format.Fixed(e.LincolnPetersen, 1)+" ± "+format.Fixed(e.Confidence.Z(), 2)+" × "+format.Fixed(e.Textbook.StandardError, 1))).Render(ctx, templ_7745c5c3_Buffer)
-				if templ_7745c5c3_Err != nil {
-					return templ_7745c5c3_Err
-				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<span>gives ")
-				if templ_7745c5c3_Err != nil {
-					return templ_7745c5c3_Err
-				}
-				var templ_7745c5c3_Var7 string
-				templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(cutOff(e.Textbook.Interval))
-				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/twosample/working.templ`, Line: 53, Col: 49}
-				}
-				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var7))
-				if templ_7745c5c3_Err != nil {
-					return templ_7745c5c3_Err
-				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "</span></div></div></li>")
+			templ_7745c5c3_Err = exactStep(e.Estimate).Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = homeworkStep(e).Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			if lead := leading(e); e.TrueSize > 0 && e.Recaptured > 0 {
+				templ_7745c5c3_Err = views.Step("Percent error", "This is how far the "+lead.name+" estimate is from the true size.", PercentErrorWorking(lead.estimate, e.TrueSize)...).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, " ")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, " ")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			if fix := e.Corrected; fix != nil {
-				left, raw := fix.MarksLeft, fix.Unbounded
-				templ_7745c5c3_Err = views.Step("Correcting for lost marks",
-					correctionRemark(e),
-					SymbolN, mathml.Fraction(format.AsGiven(left+1)+" × "+format.Whole(e.Caught+1), r1)+mathml.Terms("− 1"), mathml.Terms(format.Fixed(raw, 2))).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = views.Step("Correcting for lost marks", correctionRemark(e.Estimate),
+					SymbolN,
+					mathml.Fraction(format.AsGiven(fix.MarksLeft+1)+" × "+format.Whole(e.Caught+1), format.Whole(e.Recaptured+1))+mathml.Terms("− 1"),
+					mathml.Terms(format.TwoPlaces(fix.Unbounded))).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, " ")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, " ")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			if d := e.Density; d != nil {
-				templ_7745c5c3_Err = views.Step("Density", "The estimate over the area.", mathml.Fraction("N", "area"), mathml.Fraction(format.Fixed(e.Best().Chapman, 2), format.AsGiven(d.Area)), mathml.Terms(format.Significant(d.Estimate))).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = views.Step("Density", "Divide Chapman’s estimate by the area.",
+					mathml.Fraction("N", "area"),
+					mathml.Fraction(format.TwoPlaces(e.Best().Chapman), format.AsGiven(d.Area)),
+					mathml.Terms(format.Significant(d.Estimate))).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -213,6 +122,77 @@ func Working(e *calc.Estimate) templ.Component {
 		templ_7745c5c3_Err = views.Steps().Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
+		}
+		return nil
+	})
+}
+
+func baileySteps(e *analysis.EstimateResult) templ.Component {
+	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
+		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
+		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
+			return templ_7745c5c3_CtxErr
+		}
+		templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
+		if !templ_7745c5c3_IsBuffer {
+			defer func() {
+				templ_7745c5c3_BufErr := templruntime.ReleaseBuffer(templ_7745c5c3_Buffer)
+				if templ_7745c5c3_Err == nil {
+					templ_7745c5c3_Err = templ_7745c5c3_BufErr
+				}
+			}()
+		}
+		ctx = templ.InitializeContext(ctx)
+		ctx = templ.ClearChildren(ctx)
+		templ_7745c5c3_Err = views.Step("Bailey", "This suits a second sample in which one animal can be counted twice.",
+			SymbolN,
+			inNotation(e.Course.Notation, baileyFormula),
+			mathml.Fraction(product(e.Marked, e.Caught+1), format.Whole(e.Recaptured+1)),
+			mathml.Terms(format.TwoPlaces(e.Bailey.Estimate))).Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = views.Step("Bailey’s standard error", "This is how far Bailey’s estimate typically falls from the truth.",
+			SymbolSE,
+			inNotation(e.Course.Notation, baileyErrorFormula),
+			mathml.Root(mathml.Fraction(format.Whole(e.Marked)+"^2 × "+product(e.Caught+1, e.Caught-e.Recaptured), errorDivisor(e.Survey))),
+			mathml.Terms(format.TwoPlaces(e.Bailey.StandardError))).Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		return nil
+	})
+}
+
+func exactStep(e *calc.Estimate) templ.Component {
+	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
+		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
+		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
+			return templ_7745c5c3_CtxErr
+		}
+		templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
+		if !templ_7745c5c3_IsBuffer {
+			defer func() {
+				templ_7745c5c3_BufErr := templruntime.ReleaseBuffer(templ_7745c5c3_Buffer)
+				if templ_7745c5c3_Err == nil {
+					templ_7745c5c3_Err = templ_7745c5c3_BufErr
+				}
+			}()
+		}
+		ctx = templ.InitializeContext(ctx)
+		ctx = templ.ClearChildren(ctx)
+		r := format.Whole(e.Recaptured)
+		why := "It holds every size N at which " + r + " or fewer recaptures, and " + r + " or more, both have a chance of at least " + format.AsGiven((100-e.Confidence)/2) + "%."
+		if e.Recaptured > 0 {
+			templ_7745c5c3_Err = views.Step("Exact interval", why, mathml.Terms(format.Whole(e.Interval.Lower)+" ≤ N ≤ "+format.Whole(e.Interval.Upper))).Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+		} else {
+			templ_7745c5c3_Err = views.Step("Exact interval", why, mathml.Terms("N ≥ "+format.Whole(e.Interval.Lower))).Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
 		}
 		return nil
 	})
@@ -228,7 +208,7 @@ func cutOff(i calc.Interval) string {
 
 func correctionRemark(e *calc.Estimate) string {
 	remark := "On average " + format.AsGiven(e.Corrected.MarksLeft) + " of the " + format.Whole(e.Marked) +
-		" marks are left, so that stands for M."
+		" marks are left, so that stands for the number marked."
 	if e.Corrected.Unbounded < e.Corrected.Chapman {
 		remark += " The result is raised to " + format.Whole(e.Corrected.Chapman) + ", the larger sample."
 	}

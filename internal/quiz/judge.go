@@ -1,0 +1,139 @@
+package quiz
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"recapture/internal/format"
+	"recapture/internal/input"
+)
+
+// Verdict is what an answer earns.
+type Verdict struct {
+	Right bool
+	// Unread says that the answer was not one that the question could have, so it is no attempt.
+	Unread bool
+	// Remark names the slip, or says what else is wrong.
+	Remark string
+}
+
+// Judge compares an answer, as it was typed, with the right one and with each slip.
+func (p Problem) Judge(answer string) Verdict {
+	if p.Kind == Bias {
+		return p.judgeDirection(Direction(answer))
+	}
+	readings := p.readings(answer)
+	gave := func(wanted float64) bool {
+		return slices.ContainsFunc(readings, func(given float64) bool { return p.fits(given, wanted) })
+	}
+	switch {
+	case len(readings) == 0:
+		return Verdict{Unread: true, Remark: "Write your answer as one number, such as 250 or 12.5."}
+	case gave(p.Answer):
+		return Verdict{Right: true}
+	}
+	// A slip that gives the answer outright is likelier than one that only rounds to it.
+	nearest := slices.MinFunc(p.Slips, func(a, b Slip) int {
+		return cmp.Compare(distance(readings, a.Answer), distance(readings, b.Answer))
+	})
+	const near = 0.02
+	switch {
+	case gave(nearest.Answer):
+		return Verdict{Remark: nearest.Name}
+	case distance(readings, p.Answer) < near:
+		return Verdict{Remark: "You are close. Keep all the digits until the last step, and round only then."}
+	}
+	return Verdict{Remark: "Check which count is which, and try again."}
+}
+
+// distance is the least gap between a reading and a value, as a share of the value.
+func distance(readings []float64, value float64) float64 {
+	least := math.Inf(1)
+	for _, given := range readings {
+		least = min(least, math.Abs(given/value-1))
+	}
+	return least
+}
+
+func (p Problem) judgeDirection(given Direction) Verdict {
+	switch {
+	case !slices.Contains(Directions, given):
+		return Verdict{Unread: true, Remark: "Choose one of the three answers."}
+	case given == p.Flaw.Bends:
+		return Verdict{Right: true}
+	case given == AboutRight:
+		return Verdict{Remark: "This does change the marked share of the second catch."}
+	case p.Flaw.Bends == AboutRight:
+		return Verdict{Remark: "You took it that the marked share changes. Does it?"}
+	}
+	return Verdict{Remark: "You have it the wrong way round. Fewer recaptures give a larger estimate."}
+}
+
+// readings returns the numbers that an answer could mean: "1,250" has two.
+// Words and signs around the number, as in "N = 250 snails", are passed over.
+func (p Problem) readings(answer string) []float64 {
+	text := input.Plain(answer)
+	first := strings.IndexAny(text, digits)
+	if first < 0 {
+		return nil
+	}
+	before := text[:first]
+	if strings.HasSuffix(before, "-") && p.Kind != PercentError { // some courses give that one a sign
+		return nil
+	}
+	text = text[first : strings.LastIndexAny(text, digits)+1]
+	if strings.HasSuffix(before, ".") {
+		text = "0." + text
+	}
+
+	var readings []float64
+	if count, err := input.ParseCount(text); err == nil {
+		readings = append(readings, float64(count))
+	}
+	if decimal, err := input.ParseDecimal(text); err == nil {
+		readings = append(readings, decimal)
+	}
+	if decimal, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64); err == nil {
+		readings = append(readings, decimal)
+	}
+	return readings
+}
+
+const digits = "0123456789"
+
+// fits reports whether a given number is a sensible rounding of a value: to
+// tenths or finer, to a whole number, or to two or three significant figures.
+// A number of animals may also be rounded up or down.
+func (p Problem) fits(given, value float64) bool {
+	const halfATenth, hair = 0.0501, 1e-9
+	if math.Abs(given-value) <= min(halfATenth, value/20) {
+		return true
+	}
+	roundings := []float64{math.Round(value)}
+	if p.Kind != MissingCount { // whose answer is exact
+		magnitude := math.Pow(10, math.Floor(math.Log10(value)))
+		roundings = append(roundings, roundTo(value, magnitude/10), roundTo(value, magnitude/100))
+	}
+	if p.Kind != PercentError && p.Kind != StandardError {
+		roundings = append(roundings, math.Floor(value+hair), math.Ceil(value-hair))
+	}
+	return slices.ContainsFunc(roundings, func(rounded float64) bool { return math.Abs(given-rounded) < hair })
+}
+
+func roundTo(x, step float64) float64 { return math.Round(x/step) * step }
+
+// Key is the right answer in words.
+func (p Problem) Key() string {
+	switch p.Kind {
+	case Bias:
+		return string(p.Flaw.Bends)
+	case PercentError:
+		return format.Tenths(p.Answer) + "%"
+	case StandardError:
+		return format.Fixed(p.Answer, 1)
+	}
+	return format.Whole(p.Answer)
+}
