@@ -106,7 +106,7 @@ func TestTheLinkHoldsTheState(t *testing.T) {
 
 func TestExamplesAndClear(t *testing.T) {
 	p := open(t, site, "/")
-	p.click(".menu summary")
+	p.click("main .menu summary")
 	p.follow(`.menu a[href*="mark_loss"]`)
 	p.see("#sentence", "717 to 1,492")
 	p.follow(".inputs a.button")

@@ -29,7 +29,7 @@ func TestSteppingThePond(t *testing.T) {
 	p.reload()
 	p.see("#pond-recaptured", recaptured)
 	p.follow("#stepping a")
-	p.see("#sentence", estimate+" animals")
+	p.see("#lincoln-petersen", estimate)
 }
 
 func TestThePondWithoutJavaScript(t *testing.T) {
@@ -64,7 +64,7 @@ func TestDraggingASlider(t *testing.T) {
 }
 
 func TestPresentingFitsTheScreen(t *testing.T) {
-	paths := []string{"simulate?view=runs&", "simulate?step=5&", "simulate?trap_response=0.4&deaths=20&", "?marked=30&caught=25&recaptured=2&"}
+	paths := []string{"simulate?view=runs&", "simulate?step=5&", "simulate?step=6004&", "simulate?trap_response=0.4&deaths=20&", "?marked=30&caught=25&recaptured=2&"}
 	for _, tool := range server.Tools() {
 		paths = append(paths, tool.Path()+"?")
 	}
@@ -85,7 +85,7 @@ func TestPresentSwitchAndQRCode(t *testing.T) {
 		p := open(t, server.New(server.Config{NetworkHost: host}), "/")
 		p.click("#present")
 		p.wait(`location.search.includes("present=1") && !document.querySelector("nav").checkVisibility()`)
-		p.click(".menu summary")
+		p.click("main .menu summary")
 		p.follow(`.menu a[href*="marked=45"]`)
 		p.audit()
 		p.click("#share")
@@ -95,4 +95,36 @@ func TestPresentSwitchAndQRCode(t *testing.T) {
 		p.click("#present")
 		p.wait(`!location.search.includes("present") && document.querySelector("nav").checkVisibility()`)
 	}
+}
+
+func TestHidingNTakesItOutOfTheAddress(t *testing.T) {
+	p := open(t, site, "/simulate?population=317&marked=50&caught=40&step=4")
+	p.click("[name=hide]")
+	p.wait(`location.search.includes("sealed=") && !location.search.includes("317")`)
+	p.click("#more-10")
+	p.see("#estimates", "11 runs")
+	p.wait(`location.search.includes("step=64")`)
+	p.reload()
+	p.click("#next")
+	p.see("#pond-truth", "317")
+	p.expect(`!location.search.includes("317")`)
+}
+
+func TestPresentingTheWorkingAndLeaving(t *testing.T) {
+	p := open(t, site, "/?present=1")
+	p.click("#show-working")
+	p.see("#steps", "Recapture proportion")
+	p.press(kb.PageDown)
+	p.see("#steps", "Step 2 of")
+	p.fill("#recaptured", "8")
+	p.wait(`steps.textContent.includes("250.00")`)
+	p.audit()
+	p.press(kb.Escape)
+	p.wait(`steps.hidden && document.documentElement.classList.contains("present")`)
+
+	p.click("#pages summary")
+	p.follow("#pages [href$=classroom]")
+	p.expect(`document.documentElement.classList.contains("present")`)
+	p.press(kb.Escape)
+	p.wait(`document.querySelector("nav").checkVisibility()`)
 }

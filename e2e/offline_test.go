@@ -179,6 +179,8 @@ func TestExportRunsUnderAnyPath(t *testing.T) {
 	p := open(t, n, "/team/tools/plan?population=5000&precision=10")
 	p.see("#plan-caught", "1,088")
 	p.expect(`location.pathname === "/team/tools/plan"`)
+	p.visit("/team/tools/class")
+	p.see("#no-classes", "needs the server")
 	n.become(dead)
 	p.follow(".brand")
 	p.fill("#recaptured", "8")

@@ -7,15 +7,15 @@ import (
 	"encoding/hex"
 	"io/fs"
 	"maps"
+	"path"
 	"slices"
-	"strings"
 )
 
 //go:embed css icons js lib
 var embedded embed.FS
 
-// Files holds each asset by its path. The style sheets are joined, in the
-// order of their names, into app.css.
+// Files holds each asset by its path. The style sheets that all pages share
+// are joined, in the order of their names, into app.css.
 var Files = read()
 
 // Version changes when any asset does. It is part of every asset's address,
@@ -32,7 +32,7 @@ func read() map[string][]byte {
 			return err
 		}
 		content, err := embedded.ReadFile(name)
-		if strings.HasPrefix(name, "css/") {
+		if path.Dir(name) == "css" {
 			name = "app.css"
 		}
 		files[name] = append(files[name], content...)

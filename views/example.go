@@ -43,6 +43,9 @@ func (e Example) settings() string {
 
 // exampleIn returns the example that a form holds, or nil.
 func (t Tool) exampleIn(form input.Form) *Example {
+	if t.AllMadeUp {
+		return nil
+	}
 	for i, example := range t.Examples {
 		differs := func(field string) bool { return !example.holds(form, field) }
 		if !slices.ContainsFunc(slices.Collect(maps.Keys(example.Values)), differs) {

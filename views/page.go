@@ -29,6 +29,8 @@ type Topic struct {
 	Name        string // in routes
 	Section     string // the Name of its entry in the navigation, if not its own
 	Title, Lead string
+	// Style is an asset that only this page needs.
+	Style string
 }
 
 // Path returns the page's address below the root of the site.

@@ -24,6 +24,10 @@ type Tool struct {
 	Redraw func(f *Form) templ.Component
 	// Script is an asset that only this page needs.
 	Script string
+	// AllMadeUp says that whatever the inputs are, they are no one's data, so no example needs a label.
+	AllMadeUp bool
+	// StoresData says that the page keeps the user's data on the device.
+	StoresData bool
 	// Below follows the results, and does not change.
 	Below templ.Component
 }

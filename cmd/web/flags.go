@@ -11,7 +11,8 @@ import (
 
 type options struct {
 	addr, basePath, export string
-	version                bool
+	data                   string
+	version, classes       bool
 	tls                    *tls.Config // nil for plain HTTP
 }
 
@@ -19,6 +20,8 @@ func parseFlags(args []string) (o options, err error) {
 	flags := flag.NewFlagSet("recapture", flag.ExitOnError)
 	flags.StringVar(&o.addr, "addr", defaultAddress(), "`address` to listen on; :8080 lets other devices on the network in")
 	flags.StringVar(&o.basePath, "base-path", "", "`path` under which a reverse proxy serves the site, such as /recapture")
+	flags.BoolVar(&o.classes, "classes", true, "offer live classes; -classes=false turns them off")
+	flags.StringVar(&o.data, "data", defaultDataFolder(), "`folder` for the file of live classes, which is made when the first one starts")
 	flags.StringVar(&o.export, "export", "", "write the site into this `folder` for a static host, and exit")
 	flags.BoolVar(&o.version, "version", false, "print the version, and exit")
 	cert := flags.String("tls-cert", "", "PEM `file` with the certificate, to serve HTTPS")

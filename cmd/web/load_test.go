@@ -19,25 +19,42 @@ import (
 	"time"
 )
 
-// process builds the server and runs it on loopback, apart from the load. It
-// returns its address, and a function that gives its peak memory in MB.
-func process(b *testing.B) (string, func() float64) {
-	b.Helper()
-	program := filepath.Join(b.TempDir(), "web")
+func build(t testing.TB) (program string) {
+	t.Helper()
+	program = filepath.Join(t.TempDir(), "web")
 	if said, err := exec.Command("go", "build", "-o", program, ".").CombinedOutput(); err != nil {
-		b.Fatal(err, string(said))
+		t.Fatal(err, string(said))
 	}
-	server := exec.CommandContext(b.Context(), program, "-addr", "127.0.0.1:0")
+	return program
+}
+
+// running is the server as a process of its own, on loopback.
+type running struct {
+	*exec.Cmd
+	link string
+}
+
+func launch(t testing.TB, program, dataFolder string) running {
+	t.Helper()
+	server := exec.CommandContext(t.Context(), program, "-addr", "127.0.0.1:0", "-data", dataFolder)
 	out, err := server.StdoutPipe()
 	if err != nil || server.Start() != nil {
-		b.Fatal("the server did not start:", err)
+		t.Fatal("the server did not start:", err)
 	}
-	b.Cleanup(func() { _ = server.Wait() }) // it was killed
+	t.Cleanup(func() { _ = server.Wait() }) // it was killed
 	line, err := bufio.NewReader(out).ReadString('\n')
 	if err != nil {
-		b.Fatal(err)
+		t.Fatal(err)
 	}
-	return strings.TrimSpace(strings.TrimPrefix(line, "Recapture is at ")), func() (kB float64) {
+	return running{server, strings.TrimSpace(strings.TrimPrefix(line, "Recapture is at "))}
+}
+
+// process runs the server apart from the load. It returns its address, and a
+// function that gives its peak memory in MB.
+func process(b *testing.B) (string, func() float64) {
+	b.Helper()
+	server := launch(b, build(b), b.TempDir())
+	return server.link, func() (kB float64) {
 		status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", server.Process.Pid))
 		_, peak, _ := strings.Cut(string(status), "VmHWM:")
 		if _, err := fmt.Sscan(peak, &kB); err != nil {

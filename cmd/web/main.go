@@ -59,6 +59,11 @@ func run(ctx context.Context, args []string, out io.Writer) error {
 	} else {
 		config.Offline = engine.Files(false)
 	}
+	if o.classes {
+		store, stop := keepClasses(o.data, log)
+		defer stop()
+		config.Classes = store
+	}
 	web := &http.Server{
 		Handler:           server.New(config),
 		TLSConfig:         o.tls,

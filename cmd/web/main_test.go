@@ -27,7 +27,7 @@ func start(t *testing.T, args ...string) (string, func() error) {
 	printed, out := io.Pipe()
 	ended := make(chan error, 1)
 	go func() {
-		err := run(ctx, append([]string{"-addr", "127.0.0.1:0"}, args...), out)
+		err := run(ctx, append([]string{"-addr", "127.0.0.1:0", "-data", t.TempDir()}, args...), out)
 		out.CloseWithError(err)
 		ended <- err
 	}()

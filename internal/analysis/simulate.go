@@ -32,6 +32,30 @@ var (
 // takes the place of [Step].
 const GoToStep = "go"
 
+// HideField asks that the true size is not shown.
+const HideField = "hide"
+
+// A run in the pond takes several steps, at one of which it has its estimate.
+const (
+	StepsPerRun  = 6
+	EstimateStep = 4
+)
+
+// RunsEstimated returns how many runs have their estimate by a step of the pond.
+func RunsEstimated(step int) int { return (step + StepsPerRun - EstimateStep) / StepsPerRun }
+
+// impliedFields returns the fields that the pond's buttons and a sealed size stand for.
+func impliedFields(form input.Form) url.Values {
+	fields := url.Values{}
+	if form.Has(GoToStep) {
+		fields.Set(Step.Name, form.Text(GoToStep))
+	}
+	if form.Filled(SealedField) && !form.Has(Population.Name) {
+		fields.Set(Population.Name, unseal(form.Text(SealedField)))
+	}
+	return fields
+}
+
 func multiplier(name, noun string) input.Field {
 	return input.Field{Name: name, Noun: noun, Min: 0.001, Max: 1000, Default: 1, Optional: true}
 }
@@ -43,22 +67,34 @@ type SimulateResult struct {
 	Ghost *calc.Simulation `json:"-"`
 	// Step is how far the pond has been stepped.
 	Step int `json:"-"`
+	// PondRun is the run that the pond is in, counted from 0.
+	PondRun int `json:"-"`
+	// SoFar is the runs that the pond has estimated, or nil before the first.
+	SoFar *calc.Simulation `json:"-"`
+	// Hidden says that the true size is to be kept from the class.
+	Hidden bool `json:"-"`
 }
 
 func simulate(ctx context.Context, r *request) (*SimulateResult, error) {
-	if r.Has(GoToStep) {
-		r.account.Fields = url.Values{Step.Name: {r.Text(GoToStep)}}
-		r.Reader = r.With(r.account.Fields).Reader()
-	}
+	r.account.Fields = impliedFields(r.Form)
+	r.Reader = r.With(r.account.Fields).Reader()
 	experiment, runs := readExperiment(r.Reader)
 	level := r.Confidence()
-	result := &SimulateResult{Step: r.Count(Step)}
+	result := &SimulateResult{Step: r.Count(Step), Hidden: r.Filled(HideField)}
 	if !r.OK() {
 		return nil, errInvalid
 	}
 
 	var err error
 	result.Simulation, err = experiment.Simulate(ctx, runs, level)
+	if err != nil {
+		return nil, err
+	}
+	// The pond stops at the most runs that one request can play.
+	result.PondRun = min(result.Step/StepsPerRun, experiment.MostRuns()-1)
+	if estimated := min(RunsEstimated(result.Step), experiment.MostRuns()); estimated > 0 {
+		result.SoFar, err = experiment.Simulate(ctx, estimated, level)
+	}
 	if err != nil || experiment.Breaks == calc.Unbroken {
 		return result, err
 	}
@@ -74,7 +110,9 @@ func simulateIsQuick(r *input.Reader) bool {
 		shareOfLimit    = 1.0 / 500
 		largestSample   = 1000
 	)
+	r = r.With(impliedFields(r.Form)).Reader()
 	experiment, runs := readExperiment(r)
+	runs = max(runs, RunsEstimated(r.Count(Step)))
 	if experiment.Population == 0 { // as in a link that leaves the opening example to fill itself in
 		return runs <= mostExampleRuns
 	}
@@ -118,9 +156,12 @@ func readBreaks(r *input.Reader) calc.Breaks {
 // population is 0 if it could not be read.
 func readSample(r *input.Reader, field input.Field, population int) int {
 	count := r.Count(field)
+	named := "the population of " + format.Whole(population)
+	if r.Filled(HideField) {
+		named = "the population"
+	}
 	if population > 0 && count > population {
-		r.Fail(field.Name, fmt.Sprintf("%s cannot be more than the population of %s: lower it or raise N.",
-			field.Noun, format.Whole(population)))
+		r.Fail(field.Name, field.Noun+" cannot be more than "+named+": lower it or raise N.")
 	}
 	return count
 }

@@ -83,8 +83,12 @@ func (e Experiment) Simulate(ctx context.Context, runs int, level Confidence) (*
 func (s *Simulation) warnings() []Warning {
 	smallestCatch := s.Outcomes[0].Caught
 	w := warnings{}
-	w.add(s.MeanRecaptured < EnoughRecaptures, "few_recaptures",
-		"These runs average fewer than 7 recaptures, so even Chapman’s estimate is rough and may run low.")
+	// A broken assumption can push the estimate either way, and by more than few recaptures do.
+	effect := "even Chapman’s estimate is rough and may run low."
+	if s.Experiment.Breaks != Unbroken {
+		effect = "the estimate varies a great deal from run to run."
+	}
+	w.add(s.MeanRecaptured < EnoughRecaptures, "few_recaptures", "These runs average fewer than 7 recaptures, so "+effect)
 	w.add(smallestCatch < s.Experiment.Caught, "short_catch",
 		"In some runs fewer than C animals were left, so the second sample took them all.")
 	return w

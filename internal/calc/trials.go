@@ -44,26 +44,38 @@ func PoolTrials(surveys []Survey, truth int, level Confidence) *Trials {
 	return t
 }
 
+// NoTrials stands for a pool that has no sample yet: all of it is unknown.
+func NoTrials() *Trials {
+	t := &Trials{MeanLincolnPetersen: Unknown}
+	t.Pooled = Pooled{Estimate: Unknown, Interval: unknownValue.Interval, PercentError: Unknown}
+	t.Checks.Agreement = Untestable
+	return t
+}
+
 // Sums returns ΣMC and ΣR.
 func (t *Trials) Sums() (products Number, recaptures int) {
 	p := poolOf(t.Surveys)
 	return p.products, p.recaptures
 }
 
-// SoFar returns the pooled estimate after each trial. Only a dozen of them,
-// evenly spread and ending with the last, have an interval: each takes a search.
+// SoFar returns the pooled estimate after each trial. An interval takes a search,
+// so of many trials only these have one: the 1st, 2nd, 4th, 8th and so on, and the last.
 func (t *Trials) SoFar() []Value {
-	const mostIntervals = 12
-	stride := (len(t.Surveys) + mostIntervals - 1) / mostIntervals
+	const allUpTo, growth = 10, 2
 	values := make([]Value, len(t.Surveys))
 	p := poolOf(nil)
+	due := 1
 	for i, s := range t.Surveys {
 		p.add(s)
 		values[i] = unknownValue
 		values[i].Estimate = p.estimate()
-		if (len(t.Surveys)-1-i)%stride == 0 {
-			values[i].Interval = p.interval(t.level)
+		count := i + 1
+		if count == due {
+			due *= growth
+		} else if len(t.Surveys) > allUpTo && count < len(t.Surveys) {
+			continue
 		}
+		values[i].Interval = p.interval(t.level)
 	}
 	return values
 }

@@ -8,6 +8,9 @@ const PATIENCE_MS = 300;
 // After one slow reply the engine answers alone, so that typing is not slow each time.
 const REST_MS = 15_000;
 const STALL_MS = 45_000;
+// Only the server knows of live classes.
+const CLASS_TRAFFIC = /^(api\/v1\/classes|partials\/(class|join))\b/;
+const CLASS_PAGE = /^(class|join)(\?|#|$)/;
 
 /** @param {{ progress: number } | { failure: string }} news */
 async function tell(news) {
@@ -149,6 +152,14 @@ async function finish(first, tryServer) {
   return first ?? Response.error();
 }
 
+/**
+ * Waits for the server however slow it is. Without it, the engine says that a class needs one.
+ * @param {Request} request
+ */
+function openClassPage(request) {
+  return fetch(request.clone()).catch(() => askEngine(request));
+}
+
 worker.addEventListener("install", (event) => {
   event.waitUntil(
     start().then(
@@ -177,5 +188,9 @@ worker.addEventListener("activate", (event) => {
 });
 
 worker.addEventListener("fetch", (event) => {
-  if (event.request.url.startsWith(SCOPE)) event.respondWith(answer(event.request));
+  const { request } = event;
+  const path = request.url.slice(SCOPE.length);
+  if (!request.url.startsWith(SCOPE) || CLASS_TRAFFIC.test(path)) return;
+  const needsServer = CLASS_PAGE.test(path) && !ENGINE.standalone;
+  event.respondWith(needsServer ? openClassPage(request) : answer(request));
 });

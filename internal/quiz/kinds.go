@@ -22,23 +22,39 @@ var writers = map[Kind]func(study) Problem{
 
 const turnedOver = "You turned the ratio over. The population must be larger than either sample."
 
+const estimateHint = "Multiply the number marked at first by the whole second catch. Then divide by the marked animals in that catch."
+
 func plainEstimate(s study) Problem {
-	m, c, r := s.counts()
 	return Problem{
 		Survey:   s.Survey,
 		Story:    s.told(),
 		Question: "Use the Lincoln–Petersen method to estimate how many " + s.animals + " there are.",
-		Hint:     "Multiply the number marked at first by the whole second catch. Then divide by the marked animals in that catch.",
+		Hint:     estimateHint,
 		Answer:   float64(s.LincolnPetersen()),
-		Slips: []Slip{
-			{"You took the unmarked for the whole catch. The catch includes the marked animals too.", m * (c - r) / r},
-			{"You added the marked animals to the catch, but it includes them already.", m * (c + r) / r},
-			{turnedOver, m * r / c},
-			{"You divided by the number marked at first. Divide by the number recaptured.", c * r / m},
-			{"You divided by the unmarked animals. Divide by the marked ones in the second catch.", m * c / (c - r)},
-			{"You counted only the animals that were seen. Many others were never caught.", float64(s.Seen())},
-			{"You used Chapman’s formula, which adds 1 to each count. This question asks for Lincoln–Petersen.", float64(s.Chapman())},
-		},
+		Slips:    estimateSlips(s),
+	}
+}
+
+func estimateSlips(s study) []Slip {
+	m, c, r := s.counts()
+	return []Slip{
+		{"You took the unmarked for the whole catch. The catch includes the marked animals too.", m * (c - r) / r},
+		{"You added the marked animals to the catch, but it includes them already.", m * (c + r) / r},
+		{turnedOver, m * r / c},
+		{"You divided by the number marked at first. Divide by the number recaptured.", c * r / m},
+		{"You divided by the unmarked animals. Divide by the marked ones in the second catch.", m * c / (c - r)},
+		{"You counted only the animals that were seen. Many others were never caught.", float64(s.Seen())},
+		{"You used Chapman’s formula, which adds 1 to each count. This question asks for Lincoln–Petersen.", float64(s.Chapman())},
+	}
+}
+
+// OwnSample asks a student for the estimate from a sample that has recaptures.
+func OwnSample(sample calc.Survey) Problem {
+	return Problem{
+		Survey: sample,
+		Hint:   estimateHint,
+		Answer: float64(sample.LincolnPetersen()),
+		Slips:  estimateSlips(study{Survey: sample}),
 	}
 }
 

@@ -83,7 +83,7 @@ func (s *server) fail(err error, c echo.Context) {
 		r = errInternal
 		s.Log.Error("request failed", "method", c.Request().Method, "path", path, "error", err)
 	}
-	if r == errBusy {
+	if r == errBusy || r.status == http.StatusTooManyRequests {
 		c.Response().Header().Set(echo.HeaderRetryAfter, "2")
 	}
 	switch {

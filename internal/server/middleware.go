@@ -13,10 +13,19 @@ import (
 	"recapture"
 )
 
+// contentPolicy lets a course's site frame a page.
+const contentPolicy = "default-src 'self'; base-uri 'none'; form-action 'self'; object-src 'none'"
+
+// forbidFraming is for a page that holds stored data, which another site could
+// trick its user into changing.
+func forbidFraming(c echo.Context) {
+	c.Response().Header().Set(echo.HeaderContentSecurityPolicy, contentPolicy+"; frame-ancestors 'none'")
+}
+
 // headers go with every reply. Recapture-Version lets scripts tell our
 // replies from those of a proxy or a captive portal.
 var headers = http.Header{
-	"Content-Security-Policy": {"default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; object-src 'none'"},
+	"Content-Security-Policy": {contentPolicy},
 	"X-Content-Type-Options":  {"nosniff"},
 	"Referrer-Policy":         {"no-referrer"},
 	"Cache-Control":           {"no-cache"},

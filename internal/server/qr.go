@@ -7,6 +7,7 @@ import (
 	"net/url"
 	"strings"
 
+	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 	qr "github.com/piglig/go-qr"
 
@@ -15,8 +16,7 @@ import (
 
 const longestLink = 2000
 
-// qrCode draws the field link. A link to this computer is changed into one
-// that other devices can open, if there is one.
+// qrCode draws the field link.
 func (s *server) qrCode(c echo.Context) error {
 	f, leave, err := s.gate.admit(c, alwaysQuick)
 	defer leave()
@@ -31,17 +31,29 @@ func (s *server) qrCode(c echo.Context) error {
 	if err != nil || link.Host == "" {
 		return errUnreadable
 	}
-	if isThisComputer(link.Hostname()) {
-		if s.NetworkHost == "" {
-			return render(c, http.StatusOK, views.NoQRCode(cmp.Or(link.Port(), "8080")))
-		}
-		link.Host = s.NetworkHost
+	return render(c, http.StatusOK, s.qrOf(*link))
+}
+
+// qrOf returns the code of a link, or the reason why there is none.
+func (s *server) qrOf(link url.URL) templ.Component {
+	link, reachable := s.forOthers(link)
+	if !reachable {
+		return views.NoQRCode(cmp.Or(link.Port(), "8080"))
 	}
 	code, err := qr.EncodeText(link.String(), qr.Low)
 	if err != nil {
-		return render(c, http.StatusOK, views.LongLink())
+		return views.LongLink()
 	}
-	return render(c, http.StatusOK, views.QRCode(link.String(), code.Size(), code.Module))
+	return views.QRCode(link.String(), code.Size(), code.Module)
+}
+
+// forOthers changes a link to this computer into one that other devices can open, if there is one.
+func (s *server) forOthers(link url.URL) (changed url.URL, reachable bool) {
+	if !isThisComputer(link.Hostname()) {
+		return link, true
+	}
+	link.Host = cmp.Or(s.NetworkHost, link.Host)
+	return link, s.NetworkHost != ""
 }
 
 func isThisComputer(host string) bool {

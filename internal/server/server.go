@@ -1,5 +1,5 @@
-// Package server is the HTTP handler of Recapture. It keeps no state, and
-// compiles for js/wasm, where it answers from inside a service worker.
+// Package server is the HTTP handler of Recapture. Apart from live classes it
+// keeps no state. It compiles for js/wasm, where it answers from inside a service worker.
 package server
 
 import (
@@ -8,6 +8,8 @@ import (
 	"net/http"
 
 	"github.com/labstack/echo/v4"
+
+	"recapture/internal/class"
 )
 
 // Config is what differs between deployments.
@@ -21,6 +23,8 @@ type Config struct {
 	BasePath string
 	// Offline holds the service worker and its engine by name, if they were built.
 	Offline map[string][]byte
+	// Classes keeps the live classes. Without it they are turned off.
+	Classes *class.Store
 }
 
 type server struct {
@@ -42,6 +46,7 @@ func newServer(config Config) *server {
 	s.echo.POST("/partials/qr", s.qrCode)
 	s.mountOffline()
 	s.mountTeaching()
+	s.mountClasses()
 	tallyPage.mountPage(s)
 	for _, t := range tools {
 		t.mountPage(s)

@@ -39,6 +39,9 @@ func (t tool[R]) mountPage(s *server) {
 		if f.Mistaken() {
 			status = http.StatusUnprocessableEntity
 		}
+		if t.view.StoresData {
+			forbidFraming(c)
+		}
 		f.Posted = c.Request().Method == http.MethodPost
 		return render(c, status, views.ToolPage(pageOf(c, t.view.Topic), t.view.Tool, f, t.view.Results(f, outcome)))
 	}

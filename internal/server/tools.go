@@ -56,7 +56,7 @@ func shown(tools []mountable) []views.Tool {
 
 // Pages returns every page of the site.
 func Pages() []views.Topic {
-	all := []views.Topic{tallyPage.view.Topic, practice.Topic}
+	all := []views.Topic{tallyPage.view.Topic, practice.Topic, views.ClassTopic, views.JoinTopic}
 	for _, t := range Tools() {
 		all = append(all, t.Topic)
 	}

@@ -1,4 +1,5 @@
 // Typing counts, the − and + buttons, copying, menus and printing.
+import { copy } from "./clipboard.js";
 import { enter, find, on } from "./dom.js";
 import { currentLink } from "./link.js";
 
@@ -51,31 +52,6 @@ on("click", ".inputs .actions a[href^='?']", (link) => {
   link.setAttribute("href", `?${query}`);
 });
 
-/**
- * Copies text. The clipboard API is missing on a plain LAN address, where the
- * older command still works.
- * @param {string} text
- */
-async function copy(text) {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    const focused = document.activeElement;
-    const holder = Object.assign(document.createElement("textarea"), {
-      value: text,
-      className: "unseen",
-      readOnly: true,
-    });
-    focused?.after(holder);
-    holder.select();
-    const copied = document.execCommand("copy");
-    holder.remove();
-    if (focused instanceof HTMLElement) focused.focus();
-    return copied;
-  }
-}
-
 on("click", "[data-copy]", async (button) => {
   const status = find("[role=status]", HTMLElement, button.parentElement ?? document);
   const text = button.dataset.copy || currentLink();
@@ -98,8 +74,9 @@ on("click", "body", (_, event) => {
   if (menu && !event.composedPath().includes(menu)) menu.removeAttribute("open");
 });
 
-on("keydown", ".menu[open]", (menu, event) => {
-  if (event.key !== "Escape") return;
+on("keydown", "body", (_, event) => {
+  const menu = document.querySelector(".menu[open]");
+  if (!menu || event.key !== "Escape") return;
   menu.removeAttribute("open");
   find("summary", HTMLElement, menu).focus();
 });

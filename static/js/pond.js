@@ -1,5 +1,7 @@
 // The simulation page: stepping the pond, and the sliders.
+import { onClicker } from "./clicker.js";
 import { enter, find, form, on } from "./dom.js";
+import { updateAddress } from "./link.js";
 
 const step = find("#step", HTMLInputElement);
 
@@ -11,33 +13,37 @@ on("click", "[data-advance]", (button, event) => {
   advance(Number(button.dataset.advance));
 });
 
-/** What presentation clickers send. @type {Record<string, number>} */
-const KEYS = { PageDown: 1, ArrowRight: 1, PageUp: -1, ArrowLeft: -1 };
-
-on("keydown", "body", (_, event) => {
-  const typing =
-    event.key.startsWith("Arrow") &&
-    event.target instanceof HTMLInputElement &&
-    event.target.type !== "checkbox";
-  if (
-    !(event.key in KEYS) ||
-    typing ||
-    event.altKey ||
-    event.metaKey ||
-    !document.querySelector("#pond") ||
-    document.querySelector("dialog[open]")
-  )
-    return;
+on("click", "[data-go]", (button, event) => {
   event.preventDefault();
-  advance(KEYS[event.key]);
+  enter(step, button.getAttribute("value") ?? "");
+});
+
+onClicker((by) => {
+  const showsPond = document.querySelector("#pond") !== null;
+  if (showsPond) advance(by);
+  return showsPond;
+});
+
+// While N is hidden, the address has its seal instead, which comes with the results.
+const hide = find("[name=hide]", HTMLInputElement);
+const unlinkHidden = () => find("#population", HTMLElement).toggleAttribute("data-unlinked", hide.checked);
+on("input", "[name=hide]", unlinkHidden);
+if (unlinkHidden()) updateAddress();
+
+on("click", ".controls .menu a", (story) => {
+  if (hide.checked && story instanceof HTMLAnchorElement) story.search += "&hide=1";
 });
 
 // Safari animates a transform only as a style, which the page's security
 // policy lets scripts set but not markup.
 function moveAnimals() {
-  for (const animal of document.querySelectorAll(".animal")) {
-    if (animal instanceof SVGElement) animal.style.transform = animal.getAttribute("transform") ?? "";
-  }
+  const animals = [...document.querySelectorAll(".animal")].filter((animal) => animal instanceof SVGElement);
+  // An animal that has had no place yet would fly in from the corner.
+  const newcomers = animals.filter((animal) => animal.style.transform === "");
+  for (const animal of newcomers) animal.style.transition = "none";
+  for (const animal of animals) animal.style.transform = animal.getAttribute("transform") ?? "";
+  form.getBoundingClientRect(); // has the browser place them now
+  for (const animal of newcomers) animal.style.transition = "";
 }
 moveAnimals();
 form.addEventListener("htmx:after:swap", moveAnimals);

@@ -19,6 +19,7 @@ type Figure struct {
 
 	shapes []shape
 	dots   []dot
+	beads  []bead
 	labels []label
 	keys   []key
 }

@@ -1,6 +1,10 @@
 package chart
 
-import "recapture/internal/calc"
+import (
+	"slices"
+
+	"recapture/internal/calc"
+)
 
 // Series is estimates and their intervals over occasions.
 type Series struct {
@@ -50,6 +54,37 @@ func (s Series) Figure() *Figure {
 	return f
 }
 
+// funnel draws a long series as a line inside the band of its intervals. Most
+// of the narrowing is early, so the occasions are on a log scale.
+func (s Series) funnel() *Figure {
+	const mostSteps = 4
+	f := &Figure{
+		Name:   s.Name,
+		Title:  s.Title,
+		Alt:    s.Title + ", inside a band that narrows.",
+		X:      SteppedAxis(s.Across+" (log scale)", Scale{Min: 1, Max: float64(s.Occasions), Log: true}, mostSteps, 1),
+		Y:      NumberAxis("", s.Scale, 0),
+		Height: UsualHeight,
+	}
+	var line, lower, upper []Point
+	for i, v := range s.Values {
+		x := float64(i + 1)
+		if v.Estimate.Known() {
+			line = append(line, Point{x, float64(v.Estimate)})
+		}
+		if v.Lower.Known() {
+			lower = append(lower, Point{x, float64(v.Lower)})
+			upper = append(upper, Point{x, upperLimit(v.Interval)})
+		}
+	}
+	slices.Reverse(upper)
+	f.Draw(Accent, Wash, append(lower, upper...))
+	f.Draw(Accent, Line, line)
+	f.Mark(Accent, Disc, f.X.Max, float64(s.Values[len(s.Values)-1].Estimate))
+	f.ExplainStyle(Accent, Wash, "Interval")
+	return f
+}
+
 // SizeScale runs from 0, or below it if a value does, to the reach of the values.
 func SizeScale(values []calc.Value) Scale {
 	low, high := Reach(values)
@@ -59,11 +94,15 @@ func SizeScale(values []calc.Value) Scale {
 // Settling draws an estimate as it stood after each visit or trial. The wild
 // early ones are left to run off the top. truth is 0 if it is not known.
 func Settling(title, across string, soFar []calc.Value, final calc.Number, truth int) *Figure {
-	const mostTimesFinal, aboveTruth = 3, 1.1
+	const mostTimesFinal, aboveTruth, mostSingly = 3, 1.1, 10
 	scale := SizeScale(soFar)
 	scale.Max = max(min(scale.Max, mostTimesFinal*float64(final)), aboveTruth*float64(truth))
 	series := Series{Name: "settling", Title: title, Across: across, Occasions: len(soFar), Values: soFar, Scale: scale}
-	f := series.Figure()
+	draw := series.Figure
+	if len(soFar) > mostSingly {
+		draw = series.funnel
+	}
+	f := draw()
 	if truth > 0 {
 		f.Rule(Black, Dashed, float64(truth))
 		f.ExplainStyle(Black, Dashed, "True size")

@@ -111,6 +111,14 @@ func classroom() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
+		templ_7745c5c3_Err = pointer(views.ClassTopic, "Run a live class", "Every student takes a sample on a phone, and the results build up on the projector.").Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = pointer(views.JoinTopic, "Join a live class", "Type the code that your instructor is showing.").Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
 		templ_7745c5c3_Err = pointer(simulate.View.Topic, "Watch a simulated study", "Mark and catch animals in a pond whose true size is known, and break the assumptions.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err

@@ -34,7 +34,7 @@ func Report(t *analysis.TrialsResult) *views.Report {
 	r.Sentence = Sentence(t)
 	r.Headline = views.SizeHeadline(t.Pooled.Estimate, t.Pooled.Interval)
 	r.Checks = checks(t)
-	r.Figures = []*chart.Figure{Settling(t), eachTrialFigure(t)}
+	r.Figures = []*chart.Figure{Settling("The pooled estimate as trials are added", "Trials so far", t), eachTrialFigure(t)}
 	r.Folded = []report.Table{summaryTable(t), spreadTable(calc.Compare(t.Surveys))}
 	r.More = working(t)
 	return r
@@ -97,15 +97,14 @@ func checks(t *analysis.TrialsResult) []views.Checked {
 }
 
 // Settling draws the pooled estimate as each trial is added.
-func Settling(t *analysis.TrialsResult) *chart.Figure {
+func Settling(title, across string, t *analysis.TrialsResult) *chart.Figure {
 	const mostDrawn = 1000
 	soFar := t.SoFar()
-	title := "The pooled estimate as trials are added"
 	if len(soFar) > mostDrawn {
 		soFar = soFar[:mostDrawn]
 		title += " (the first 1,000)"
 	}
-	f := chart.Settling(title, "Trials so far", soFar, t.Pooled.Estimate, t.Truth)
+	f := chart.Settling(title, across, soFar, t.Pooled.Estimate, t.Truth)
 	f.Alt = "The pooled estimate after each trial. It ends at " + format.Whole(t.Pooled.Estimate) + "."
 	return f
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"recapture/internal/analysis"
 	"recapture/internal/calc"
 	"recapture/internal/format"
 	"recapture/views/chart"
@@ -36,11 +37,10 @@ var estimators = []estimator{
 	},
 }
 
-// histogramRange covers the true size and all but the far tail of the estimates.
-func histogramRange(all []*calc.Simulation) (low, high float64) {
+// histogramRange covers a size and all but the far tail of the estimates.
+func histogramRange(all []*calc.Simulation, size float64) (low, high float64) {
 	const shownPercent, mostTimesMedian = 99, 2.5
-	truth := float64(all[0].Experiment.Population)
-	low, high = truth-1, truth+1
+	low, high = size-1, size+1
 	for _, s := range all {
 		for _, e := range estimators {
 			outcomes, runs := s.Estimates(e.estimate)
@@ -72,13 +72,19 @@ func (e estimator) bins(s *calc.Simulation, low, high float64) chart.Bins {
 
 // histogramFigure stacks the two estimators over one axis, each in front of
 // its ghost if there is one.
-func histogramFigure(s, ghost *calc.Simulation) *chart.Figure {
+func histogramFigure(result *analysis.SimulateResult) *chart.Figure {
 	const band = 1.18 // the height of a histogram and the gap above it
+	s, ghost := result.Simulation, result.Ghost
 	all := []*calc.Simulation{s}
 	if ghost != nil {
 		all = append(all, ghost)
 	}
-	low, high := histogramRange(all)
+	truth := float64(s.Experiment.Population)
+	covered := truth
+	if result.Hidden { // an axis that reached for it would give it away
+		covered = float64(s.Chapman.Median)
+	}
+	low, high := histogramRange(all, covered)
 	bins := make([][]chart.Bins, len(estimators))
 	tallest := 0.0
 	for i, e := range estimators {
@@ -89,11 +95,10 @@ func histogramFigure(s, ghost *calc.Simulation) *chart.Figure {
 		}
 	}
 
-	truth := float64(s.Experiment.Population)
 	f := &chart.Figure{
 		Title: "The estimates from " + format.Counted(s.Runs, "run"),
-		Alt: fmt.Sprintf("Two histograms. Lincoln–Petersen averages %s and Chapman %s; the true size is %s.",
-			format.Whole(s.LincolnPetersen.Mean), format.Whole(s.Chapman.Mean), format.Whole(truth)),
+		Alt: fmt.Sprintf("Two histograms. Lincoln–Petersen averages %s and Chapman %s%s.",
+			format.Whole(s.LincolnPetersen.Mean), format.Whole(s.Chapman.Mean), forTruth(result)),
 		X:      chart.NumberAxis("Estimated population size", bins[0][0].Scale, 1),
 		Y:      chart.Axis{Scale: chart.Scale{Max: band + 1.05}},
 		Height: 19,
@@ -108,7 +113,9 @@ func histogramFigure(s, ghost *calc.Simulation) *chart.Figure {
 		f.Draw(e.ink, chart.Solid, bars(bins[i][0], base, tallest)...)
 		e.annotate(f, base, e.performance(s).Mean, bins[i][0].Beyond)
 	}
-	f.Post(chart.Black, chart.Line, truth, "True N = "+format.Whole(truth))
+	if !result.Hidden {
+		f.Post(chart.Black, chart.Line, truth, "True N = "+format.Whole(truth))
+	}
 	f.ExplainGlyph(chart.Black, chart.Ring, "Mean")
 	if ghost != nil {
 		f.ExplainStyle(chart.Soft, chart.Dashed, "With nothing broken")

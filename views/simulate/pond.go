@@ -9,19 +9,20 @@ import (
 	"recapture/internal/calc"
 	"recapture/internal/format"
 	"recapture/views/chart"
+	"recapture/views/creature"
 )
 
 // phase is how far one study in the pond has come.
 type phase int
 
 const (
-	untouched phase = iota
-	marking
-	mixed
-	recaught
-	estimated
-	revealed
-	phases
+	untouched phase = 0
+	marking   phase = 1
+	mixed     phase = 2
+	recaught  phase = 3
+	estimated phase = analysis.EstimateStep
+	revealed  phase = 5
+	phases    phase = analysis.StepsPerRun
 )
 
 // mostAnimals is about how many symbols the pond holds.
@@ -53,6 +54,7 @@ type pond struct {
 	// perSymbol is how many animals a symbol stands for.
 	perSymbol int
 	animals   []animal
+	kind      creature.Kind
 }
 
 // The pond is an ellipse, and beside it lies a tray for the animals in hand.
@@ -63,15 +65,16 @@ var (
 	traySize   = chart.Point{X: 240, Y: 322}
 )
 
-func newPond(s *analysis.SimulateResult, hidden bool) *pond {
+func newPond(s *analysis.SimulateResult, kind creature.Kind) *pond {
 	e := s.Experiment
 	p := &pond{
 		truth:      e.Population,
 		confidence: s.Confidence,
 		step:       s.Step,
-		run:        s.Step / int(phases) % s.Runs,
+		run:        s.PondRun,
 		phase:      phase(s.Step) % phases,
-		hidden:     hidden,
+		hidden:     s.Hidden,
+		kind:       kind,
 		perSymbol:  (e.Population + e.Arrived() + mostAnimals - 1) / mostAnimals,
 	}
 	run, marksAtLarge := e.Replay(p.run)
@@ -81,6 +84,8 @@ func newPond(s *analysis.SimulateResult, hidden bool) *pond {
 	p.fillTray()
 	return p
 }
+
+func (p *pond) showsTruth() bool { return !p.hidden || p.phase == revealed }
 
 // cast turns the run's counts into animals. Those caught come first, and the
 // marked among them foremost, which is their order in the tray.
@@ -155,20 +160,12 @@ func (p *pond) fillTray() {
 
 // transform is a matrix, which reads the same in SVG and in CSS.
 func (a animal) transform() string {
-	const symbolLength = 20
-	scale := format.TwoPlaces(a.size / symbolLength)
+	scale := format.TwoPlaces(a.size / creature.Length)
 	across := scale
 	if a.facesLeft {
 		across = "-" + scale
 	}
 	return "matrix(" + across + ",0,0," + scale + "," + chart.Tenths(a.at.X) + "," + chart.Tenths(a.at.Y) + ")"
-}
-
-func (a animal) symbol() string {
-	if a.wearsMark {
-		return "#tagged"
-	}
-	return "#fish"
 }
 
 func (a animal) class() string {

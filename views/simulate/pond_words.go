@@ -39,14 +39,14 @@ func (p *pond) readouts() []views.Readout {
 		return value
 	}
 	truth := format.Whole(p.truth)
-	if p.hidden && p.phase < revealed {
+	if !p.showsTruth() {
 		truth = "?"
 	}
 	return []views.Readout{
 		{ID: "pond-marked", Label: "Marked (M)", Value: from(marking, format.Whole(p.Marked))},
 		{ID: "pond-caught", Label: "Caught (C)", Value: from(recaught, format.Whole(p.Caught))},
 		{ID: "pond-recaptured", Label: "Recaptured (R)", Value: from(recaught, format.Whole(p.Recaptured))},
-		{ID: "pond-estimate", Label: "Chapman", Value: from(estimated, format.Whole(p.Chapman())), Lead: true},
+		{ID: "pond-estimate", Label: "Estimate", Value: from(estimated, format.Whole(p.LincolnPetersen())), Lead: true},
 		{ID: "pond-truth", Label: "True N", Value: truth},
 	}
 }
@@ -54,9 +54,9 @@ func (p *pond) readouts() []views.Readout {
 func (p *pond) caption() string {
 	switch {
 	case p.phase == untouched && p.hidden:
-		return "How many are in the pond? Make your guess."
+		return "How many are in the " + p.kind.Home + "? Make your guess."
 	case p.phase == untouched:
-		return "The pond holds " + format.Counted(p.truth, "animal") + ". Pretend that you cannot count them."
+		return "The " + p.kind.Home + " holds " + format.Counted(p.truth, "animal") + ". Pretend that you cannot count them."
 	case p.phase == marking:
 		return "Catch " + format.Whole(p.Marked) + " and give each a mark."
 	case p.phase == mixed:
@@ -64,13 +64,25 @@ func (p *pond) caption() string {
 	case p.Caught == 0:
 		return "No animal was left to catch, so there is nothing to estimate."
 	case p.phase == recaught:
-		return fmt.Sprintf("Of the %s caught, %s %s marked: %s of the catch.",
-			format.Whole(p.Caught), format.Whole(p.Recaptured), format.Agree(p.Recaptured, "is", "are"),
-			format.Percent(float64(p.Recaptured)/float64(p.Caught)))
+		return p.catchCaption()
 	case p.phase == estimated:
 		return p.estimateCaption()
 	}
 	return p.revealCaption()
+}
+
+// catchCaption gives the arithmetic, and leaves its result to the class.
+func (p *pond) catchCaption() string {
+	found := fmt.Sprintf("Of the %s caught, %s %s marked",
+		format.Whole(p.Caught), format.Whole(p.Recaptured), format.Agree(p.Recaptured, "is", "are"))
+	if p.Recaptured == 0 {
+		return found + ", so M × C / R cannot be worked out."
+	}
+	return found + ". So the estimate is " + format.Strong(p.arithmetic()) + "."
+}
+
+func (p *pond) arithmetic() string {
+	return format.Whole(p.Marked) + " × " + format.Whole(p.Caught) + " / " + format.Whole(p.Recaptured)
 }
 
 func (p *pond) estimateCaption() string {
@@ -78,7 +90,8 @@ func (p *pond) estimateCaption() string {
 	if p.Recaptured == 0 {
 		return "No marks came back; " + confident
 	}
-	return "About " + format.Animals(p.Chapman()) + "; " + confident
+	return fmt.Sprintf("%s gives about %s (Chapman’s is %s); %s",
+		p.arithmetic(), format.Strong(format.Whole(p.LincolnPetersen())), format.Whole(p.Chapman()), confident)
 }
 
 func (p *pond) revealCaption() string {

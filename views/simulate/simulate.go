@@ -6,6 +6,7 @@ import (
 	"recapture/internal/analysis"
 	"recapture/internal/input"
 	"recapture/views"
+	"recapture/views/creature"
 )
 
 // View is the simulation's page.
@@ -15,26 +16,30 @@ var View = views.View[analysis.SimulateResult]{
 			Name:    "simulate",
 			Section: "classroom",
 			Title:   "Watch it work",
+			Style:   "css/pages/simulate.css",
 			Lead:    "A made-up population of known size.",
 		},
 		Examples: []views.Example{
 			{Title: "A fair study", Detail: "Every assumption holds", Values: views.Study()},
-			story("Trap-happy foxes", "They come back for the bait", "trap_response", "3"),
-			story("Trap-shy mice", "Once caught, they keep away", "trap_response", "0.4"),
-			story("Brightly painted frogs", "Predators see the paint", "marked_deaths", "40"),
-			story("Fading salamander marks", "The dye wears off", "mark_loss", "30"),
-			story("Burrowing beetles", "Half of them seldom come up", "heterogeneity", "5"),
-			story("A migration stopover", "Birds leave and others land", "deaths", "30", "arrivals", "30"),
-			story("Poor mixing", "The marked stay near the traps", "trap_response", "2"),
+			story("Trap-happy foxes", "They come back for the bait", "fox", "trap_response", "3"),
+			story("Trap-shy mice", "Once caught, they keep away", "mouse", "trap_response", "0.4"),
+			story("Brightly painted frogs", "Predators see the paint", "frog", "marked_deaths", "40"),
+			story("Fading salamander marks", "The dye wears off", "salamander", "mark_loss", "30"),
+			story("Burrowing beetles", "Half of them seldom come up", "beetle", "heterogeneity", "5"),
+			story("A migration stopover", "Birds leave and others land", "bird", "deaths", "30", "arrivals", "30"),
+			story("Poor mixing", "The marked stay near the traps", "mouse", "trap_response", "2"),
 		},
-		Inputs: inputs,
-		Script: "js/pond.js",
+		Inputs:    inputs,
+		AllMadeUp: true,
+		Script:    "js/pond.js",
 	},
 	Show: results,
 }
 
-func story(title, detail string, breaks ...string) views.Example {
-	return views.Example{Title: title, Detail: detail, Values: views.BrokenStudy(breaks...)}
+func story(title, detail, animal string, breaks ...string) views.Example {
+	fields := views.BrokenStudy(breaks...)
+	fields.Set(creature.Field, animal)
+	return views.Example{Title: title, Detail: detail, Values: fields}
 }
 
 // The tabs of the page.

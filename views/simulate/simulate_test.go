@@ -1,8 +1,10 @@
 package simulate_test
 
 import (
+	"strings"
 	"testing"
 
+	"recapture/internal/analysis"
 	"recapture/internal/server"
 	"recapture/internal/sitetest"
 	"recapture/views"
@@ -48,4 +50,48 @@ func TestThePondSaysWhetherItsIntervalHeld(t *testing.T) {
 	}
 	revealed("confidence", "99.9").See("#sentence", "held it")
 	revealed("mark_loss", "95").See("#sentence", "missed it")
+}
+
+func TestThePondShowsItsArithmeticFirstAndKeepsEachEstimate(t *testing.T) {
+	atStep := func(step string) sitetest.Reply { return site.Post(t, "/simulate", views.Study("step", step)) }
+	caught := atStep("3").WantNo(`href="#bead"`).See("#pond-estimate", "–")
+	caught.See("#sentence", "50 × 40 / "+caught.Text("#pond-recaptured"))
+
+	for button, want := range map[string]int{"#more-1": 2, "#more-10": 11, "#more-1000": 1001} {
+		step := atStep("4").Page().All(button)[0].Attribute("value")
+		if got := strings.Count(atStep(step).String(), `bead" x=`); got != want {
+			t.Errorf("%s leaves %d dots, want %d", button, got, want)
+		}
+	}
+}
+
+func TestAHiddenSizeIsOnNoTab(t *testing.T) {
+	for _, tab := range []string{"pond", "runs", "break"} {
+		fields := views.Study("population", "7919", "hide", "1", "view", tab, "step", "10", "arrivals", "100")
+		shown := site.Post(t, "/partials/simulate", fields).WantNo("7,919", "15,838", "True N =", "Bias")
+
+		fields.Del("population")
+		fields.Set("sealed", analysis.Seal(7919))
+		site.Post(t, "/simulate", fields).Want(`value="7919"`).See("#sentence", shown.Text("#sentence"))
+	}
+}
+
+func TestNoStoryContradictsItself(t *testing.T) {
+	for _, story := range simulate.View.Examples[1:] {
+		site.Post(t, "/simulate", story.Values).WantNo("run low")
+	}
+	site.Get(t, "/simulate?population=2000&marked=20&caught=20&arrivals=100&runs=20000").
+		See("#sentence", "Pushed up", "with nothing broken")
+	site.Get(t, "/simulate?population=2000&marked=20&caught=20&view=runs").See("#advice", "run low")
+}
+
+func TestMiceAreNotDrawnAsFish(t *testing.T) {
+	outline := func(query string) string {
+		return site.Get(t, "/simulate"+query).Page().All("#untagged")[0].Attribute("d")
+	}
+	for _, story := range simulate.View.Examples[1:] {
+		if outline("?"+strings.Replace(story.Values.Encode(), "view=break", "view=pond", 1)) == outline("") {
+			t.Errorf("%s are drawn as fish", story.Title)
+		}
+	}
 }

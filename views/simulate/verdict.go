@@ -43,7 +43,8 @@ func shift(s *analysis.SimulateResult) string {
 }
 
 // why explains the direction of the bias.
-func why(e calc.Experiment) string {
+func why(s *analysis.SimulateResult) string {
+	e := s.Experiment
 	rare, common := causes(e.Breaks)
 	var text string
 	switch {
@@ -59,7 +60,7 @@ func why(e calc.Experiment) string {
 	}
 	arrivalsAlone := calc.Unbroken
 	arrivalsAlone.Arrivals = e.Arrivals
-	if e.Breaks == arrivalsAlone {
+	if e.Breaks == arrivalsAlone && !s.Hidden {
 		text += " It is right for the " + format.Whole(e.Population+e.Arrived()) + " there at recapture."
 	}
 	return format.Capital(text)
@@ -70,39 +71,57 @@ func runsSentence(s *analysis.SimulateResult) string {
 	if s.LincolnPetersen.Mean.Known() {
 		text += " and Lincoln–Petersen " + format.Strong(format.Fixed(s.LincolnPetersen.Mean, 1))
 	}
-	text += " for a true N of " + format.Whole(s.Experiment.Population)
+	text += forTruth(s)
 	if s.Ghost != nil {
 		text += ", with " + brokenText(s.Experiment.Breaks)
 	}
 	return text + "."
 }
 
-func breakSentence(s *analysis.SimulateResult) string {
-	average := fmt.Sprintf("Chapman averages %s for a true N of %s.",
-		format.Strong(format.Whole(s.Chapman.Mean)), format.Whole(s.Experiment.Population))
-	if s.Ghost == nil {
-		return "Nothing is broken: " + average + " Move a slider, or pick a story."
+// forTruth ends a sentence about an average, unless the true size is hidden.
+func forTruth(s *analysis.SimulateResult) string {
+	if s.Hidden {
+		return ""
 	}
-	return format.Strong(shift(s)+":") + " " + average + " " + why(s.Experiment)
+	return " for a true N of " + format.Whole(s.Experiment.Population)
 }
 
-func performanceTable(s *calc.Simulation) report.Table {
+func breakSentence(s *analysis.SimulateResult) string {
+	average := "Chapman averages " + format.Strong(format.Whole(s.Chapman.Mean)) + forTruth(s)
+	if s.Ghost == nil {
+		return "Nothing is broken: " + average + ". Move a slider, or pick a story."
+	}
+	// With few recaptures even a fair study runs low, so "pushed up" may still be below the truth.
+	const noticeable = 0.95
+	if s.Ghost.Chapman.Mean < noticeable*calc.Number(s.Experiment.Population) {
+		average += ", against " + format.Whole(s.Ghost.Chapman.Mean) + " with nothing broken"
+	}
+	return format.Strong(shift(s)+":") + " " + average + ". " + why(s)
+}
+
+func performanceTable(s *analysis.SimulateResult) report.Table {
+	const title = "How the estimators did"
 	columns := []string{"Estimator", "Mean", "Median", "Bias", "Typical error (RMSE)"}
 	lincolnPetersen := performanceRow("Lincoln–Petersen", s.LincolnPetersen)
 	chapman := performanceRow("Chapman", s.Chapman)
-	note := fmt.Sprintf("Bias is the mean minus the true N. A run averaged %s recaptures; %s of %s had none",
+	note := fmt.Sprintf("A run averaged %s recaptures; %s of %s had none",
 		format.Fixed(s.MeanRecaptured, 1), format.Whole(s.NoRecaptureRuns), format.Counted(s.Runs, "run"))
 	if s.NoRecaptureRuns > 0 {
 		note += ", and Lincoln–Petersen leaves those out"
 	}
 	note += "."
+	if s.Hidden {
+		const beforeBias = 3 // the later columns would give N away
+		return report.Fixed(title, note, columns[:beforeBias], lincolnPetersen[:beforeBias], chapman[:beforeBias])
+	}
+	note += " Bias is the mean minus the true N."
 	if s.Exact != nil {
 		columns = append(columns, "True mean")
 		lincolnPetersen = append(lincolnPetersen, report.Number(s.Exact.LincolnPetersenMean, 1))
 		chapman = append(chapman, report.Number(s.Exact.ChapmanMean, 1))
 		note += " The true mean is worked out exactly: it is what endless runs would give."
 	}
-	return report.Fixed("How the estimators did", note, columns, lincolnPetersen, chapman)
+	return report.Fixed(title, note, columns, lincolnPetersen, chapman)
 }
 
 func performanceRow(name string, p calc.Performance) []report.Cell {

@@ -11,10 +11,11 @@ import (
 // View is the tally's page.
 var View = views.View[analysis.EstimateResult]{
 	Tool: views.Tool{
-		Topic:  views.Topic{Name: "tally", Section: "field", Title: "Tally", Lead: "Tap once for each animal. The counts are kept on this device."},
-		Inputs: inputs,
-		Script: "js/tally.js",
-		Below:  keptSurveys(),
+		Topic:      views.Topic{Name: "tally", Section: "field", Title: "Tally", Lead: "Tap once for each animal. The counts are kept on this device."},
+		Inputs:     inputs,
+		Script:     "js/tally.js",
+		StoresData: true,
+		Below:      keptSurveys(),
 	},
 	Show: results,
 }

@@ -1,0 +1,57 @@
+//go:build !js
+
+package class
+
+import (
+	"context"
+	"sync"
+)
+
+// resultCache holds the latest results of the classes that are being watched.
+// Its lock also keeps all classes together to one processor.
+type resultCache struct {
+	sync.Mutex
+	byCode map[string]*Results
+}
+
+func (cache *resultCache) keep(results *Results) {
+	const mostKept = 32 // a full class takes about half a megabyte
+	if cache.byCode == nil || len(cache.byCode) >= mostKept {
+		cache.byCode = map[string]*Results{}
+	}
+	cache.byCode[results.Code] = results
+}
+
+func (cache *resultCache) forget(code string) {
+	cache.Lock()
+	defer cache.Unlock()
+	delete(cache.byCode, code)
+}
+
+// Results returns a class with every entry that was acknowledged before the call.
+func (s *Store) Results(ctx context.Context, code string) (*Results, error) {
+	asked, err := s.Class(code)
+	if err != nil {
+		return nil, err
+	}
+	s.results.Lock()
+	defer s.results.Unlock()
+	// The date tells a class from an expired one that had the same code.
+	if kept := s.results.byCode[code]; kept != nil && kept.Revision >= asked.Revision && kept.Expires.Equal(asked.Expires) {
+		return kept, nil
+	}
+
+	var entries []Entry
+	err = s.with(reading, code, func(c stored) error {
+		asked = c.Class
+		return c.eachEntry(func(_ []byte, entry Entry) { entries = append(entries, entry) })
+	})
+	if err != nil {
+		return nil, err
+	}
+	results, err := workOut(ctx, asked, entries)
+	if err == nil {
+		s.results.keep(results)
+	}
+	return results, err
+}

@@ -1,0 +1,105 @@
+//go:build !js
+
+package class
+
+import (
+	"time"
+
+	bolt "go.etcd.io/bbolt"
+
+	"recapture/internal/input"
+)
+
+// Start makes a class from a form. Its key is returned this once, and never again.
+func (s *Store) Start(form input.Form) (started Class, key string, err error) {
+	made, err := readClass(form)
+	if err != nil {
+		return started, "", err
+	}
+	db, err := s.open(true)
+	if err != nil {
+		return started, "", err
+	}
+	key = NewSecret()
+	made.KeyHash = hashOf(key)
+	made.Expires = s.now().UTC().Truncate(time.Second).AddDate(0, 0, DaysKept)
+	err = db.Update(func(tx *bolt.Tx) error { return add(tx, made, s.now()) })
+	return made.Class, key, err
+}
+
+// add stores a new class under a free code.
+func add(tx *bolt.Tx, made *record, now time.Time) error {
+	held, err := sweep(tx, now)
+	if err != nil {
+		return err
+	}
+	if held >= MostClasses {
+		return ErrServerFull
+	}
+	classes := tx.Bucket(classesBucket)
+	made.Code = newCode()
+	for classes.Bucket([]byte(made.Code)) != nil {
+		made.Code = newCode()
+	}
+	bucket, err := classes.CreateBucket([]byte(made.Code))
+	if err != nil {
+		return err
+	}
+	if _, err := bucket.CreateBucket(entriesBucket); err != nil {
+		return err
+	}
+	return stored{made, bucket}.save()
+}
+
+// withKey is [Store.with] for the holder of the class's key alone.
+func (s *Store) withKey(run transaction, code, key string, use func(stored) error) error {
+	return s.with(run, code, func(c stored) error {
+		if !c.opensWith(key) {
+			return ErrWrongKey
+		}
+		return use(c)
+	})
+}
+
+// CheckKey returns nil if the key is that of the class.
+func (s *Store) CheckKey(code, key string) error {
+	return s.withKey(reading, code, key, func(stored) error { return nil })
+}
+
+// Do carries out an instructor's command.
+func (s *Store) Do(code, key string, command Command) error {
+	return s.withKey(writing, code, key, func(c stored) error {
+		if err := command(c.record); err != nil {
+			return err
+		}
+		return c.save()
+	})
+}
+
+// Remove takes an entry out of a class. One that is already gone is no error.
+func (s *Store) Remove(code, key string, id int) error {
+	return s.withKey(writing, code, key, func(c stored) error {
+		var found []byte
+		err := c.eachEntry(func(key []byte, entry Entry) {
+			if entry.ID == id {
+				found = key
+			}
+		})
+		if err != nil || found == nil {
+			return err
+		}
+		if err := c.entries().Delete(found); err != nil {
+			return err
+		}
+		c.Entries--
+		return c.save()
+	})
+}
+
+// Delete ends a class, with all its entries.
+func (s *Store) Delete(code, key string) error {
+	defer s.results.forget(code)
+	return s.withKey(writing, code, key, func(c stored) error {
+		return c.bucket.Tx().Bucket(classesBucket).DeleteBucket([]byte(code))
+	})
+}

@@ -1,0 +1,69 @@
+//go:build !js
+
+package class
+
+import "recapture/internal/input"
+
+// Class returns a class without its entries.
+func (s *Store) Class(code string) (found Class, err error) {
+	err = s.with(reading, code, func(c stored) error {
+		found = c.Class
+		return nil
+	})
+	return found, err
+}
+
+// Entry returns what a token has handed in for a round, or nil.
+func (s *Store) Entry(code string, round int, token string) (entry *Entry, err error) {
+	err = s.with(reading, code, func(c stored) error {
+		entry, err = c.entry(round, token)
+		return err
+	})
+	return entry, err
+}
+
+// HandIn stores an entry, in place of the one that its token gave in that round.
+func (s *Store) HandIn(code string, form input.Form) (entry Entry, token string, err error) {
+	// The form is read first, so that a faulty one does not hold up the others of a batch.
+	var known *record
+	err = s.with(reading, code, func(c stored) error {
+		known = c.record
+		return nil
+	})
+	if err != nil {
+		return entry, "", err
+	}
+	entry, token, err = known.readEntry(form)
+	if err != nil {
+		return entry, "", err
+	}
+	err = s.with(batching, code, func(c stored) error { return c.take(&entry, token) })
+	return entry, token, err
+}
+
+// take gives an entry its ID, and stores it.
+func (c stored) take(entry *Entry, token string) error {
+	earlier, err := c.entry(entry.Round, token)
+	if err != nil {
+		return err
+	}
+	if earlier != nil {
+		entry.ID = earlier.ID
+	}
+	switch {
+	case earlier != nil && *earlier == *entry:
+		return nil // a phone that missed the reply asks again, perhaps after the class has closed
+	case c.Closed:
+		return ErrClosed
+	case earlier == nil && c.Entries >= MostEntries:
+		return ErrFull
+	case earlier == nil:
+		c.Entries++
+		c.LastID++
+		entry.ID = c.LastID
+	}
+	if err := put(c.entries(), entryKey(entry.Round, token), *entry); err != nil {
+		return err
+	}
+	return c.save()
+}

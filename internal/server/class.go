@@ -1,0 +1,164 @@
+//go:build !js
+
+package server
+
+import (
+	"errors"
+	"fmt"
+	"net/http"
+	"net/netip"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"recapture/internal/class"
+	"recapture/internal/format"
+	"recapture/internal/input"
+)
+
+// classRoutes serves live classes.
+type classRoutes struct {
+	*server
+	visitors *visitors
+}
+
+func (s *server) mountClasses() {
+	if s.Classes == nil {
+		s.mountNoClasses(errClassesOff)
+		return
+	}
+	routes := classRoutes{s, &visitors{byAddress: map[netip.Prefix]*visitor{}}}
+	routes.mountAPI()
+	routes.mountPages()
+}
+
+var (
+	errClassesOff = &refusal{
+		status:  http.StatusNotFound,
+		message: "Live classes are turned off on this server.",
+	}
+	errOtherSite = &refusal{
+		status:  http.StatusForbidden,
+		title:   "Sent from another site",
+		message: "A class takes requests only from its own pages. Open Recapture and try again.",
+	}
+	errTooManyCodes = &refusal{
+		status:  http.StatusTooManyRequests,
+		title:   "Too many wrong codes",
+		message: "Too many wrong codes have come from this network. Check yours against the screen, and try again in a moment.",
+	}
+	errTooManyClasses = &refusal{
+		status:  http.StatusTooManyRequests,
+		message: "Too many classes have been started from this network. Try again in two minutes.",
+	}
+)
+
+// classRefusals put the store's reasons into words for the user.
+var classRefusals = map[error]*refusal{
+	class.ErrUnknown: {
+		status:  http.StatusNotFound,
+		title:   "No such class",
+		message: fmt.Sprintf("No class has this code. Check it against the screen. A class ends after %d days, or when its instructor deletes it.", class.DaysKept),
+	},
+	class.ErrWrongKey: {
+		status:  http.StatusForbidden,
+		message: "Only the instructor can do that, with the key of this class.",
+	},
+	class.ErrClosed: {
+		status:  http.StatusConflict,
+		message: "The instructor has closed the entries, so this one was not taken.",
+	},
+	class.ErrFull: {
+		status:  http.StatusConflict,
+		message: "This class is full: it holds " + format.Whole(class.MostEntries) + " entries. Ask the instructor to start a new one.",
+	},
+	class.ErrLastRound: {
+		status:  http.StatusConflict,
+		message: fmt.Sprintf("A class can have %d rounds. Start a new class for more.", class.MostRounds),
+	},
+	class.ErrServerFull: {
+		status:  http.StatusServiceUnavailable,
+		message: "This server already holds " + format.Whole(class.MostClasses) + " classes. Delete one, or wait until one expires.",
+	},
+}
+
+// refusalOf returns an error in words for the user, or nil if it is not of that kind.
+func refusalOf(err error) *refusal {
+	if r, refused := errors.AsType[*refusal](err); refused {
+		return r
+	}
+	if trouble, unavailable := errors.AsType[*class.Unavailable](err); unavailable {
+		return &refusal{status: http.StatusServiceUnavailable, title: "Classes are not available", message: trouble.Reason}
+	}
+	for reason, r := range classRefusals {
+		if errors.Is(err, reason) {
+			return r
+		}
+	}
+	return nil
+}
+
+// classHandler answers a request about classes, whose form has been read.
+type classHandler func(c echo.Context, form input.Form) error
+
+// handle gives a class's route what all of them need. Nothing of a class may be
+// framed or cached, and no other site's form may post to one.
+func (s classRoutes) handle(h classHandler) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		forbidFraming(c)
+		c.Response().Header().Set(echo.HeaderCacheControl, "no-store")
+		r := c.Request()
+		isRead := r.Method == http.MethodGet || r.Method == http.MethodHead
+		if !isRead && r.Header.Get("Sec-Fetch-Site") == "cross-site" {
+			return errOtherSite
+		}
+		if r.ContentLength > smallBody {
+			return errEntryTooLarge
+		}
+		form, err := readForm(c)
+		if err == nil {
+			err = h(c, form)
+		}
+		if invalid, mistaken := errors.AsType[*class.Invalid](err); mistaken {
+			return c.JSON(http.StatusUnprocessableEntity, errorReply{invalid.Errors})
+		}
+		if refused := refusalOf(err); refused != nil {
+			return refused
+		}
+		return err
+	}
+}
+
+var errEntryTooLarge = &refusal{
+	status:  http.StatusRequestEntityTooLarge,
+	title:   "Too much at once",
+	message: "A request to a class can hold at most 64 KB. Send only its fields.",
+}
+
+// find returns the class of a code, within the sender's allowance of wrong ones.
+func (s classRoutes) find(c echo.Context, typed string) (class.Class, error) {
+	code := class.ReadCode(typed)
+	visitor := s.visitors.of(c.Request())
+	if !visitor.mayTry(code) && !s.isInstructor(c, code) {
+		return class.Class{}, errTooManyCodes
+	}
+	found, err := s.Classes.Class(code)
+	if err == nil {
+		visitor.hadRight(code)
+	} else if errors.Is(err, class.ErrUnknown) {
+		visitor.hadWrong(code)
+	}
+	return found, err
+}
+
+func keyOf(c echo.Context) string {
+	scheme, key, _ := strings.Cut(c.Request().Header.Get(echo.HeaderAuthorization), " ")
+	if !strings.EqualFold(scheme, "Bearer") {
+		return ""
+	}
+	return strings.TrimSpace(key)
+}
+
+func (s classRoutes) isInstructor(c echo.Context, code string) bool {
+	return keyOf(c) != "" && s.Classes.CheckKey(code, keyOf(c)) == nil
+}

@@ -1,0 +1,122 @@
+//go:build !js
+
+package server
+
+import (
+	"io"
+	"net/http"
+	"strconv"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"recapture/internal/class"
+	"recapture/internal/input"
+	"recapture/internal/report"
+)
+
+func (s classRoutes) mountAPI() {
+	const one = "/api/v1/classes/:code"
+	s.echo.POST("/api/v1/classes", s.handle(s.start))
+	s.get(one, s.inClass(s.summary))
+	s.echo.POST(one+"/entries", s.inClass(s.handIn))
+
+	s.echo.POST(one+"/reveal", s.command(class.Reveal))
+	s.echo.POST(one+"/rounds", s.command(class.AddRound))
+	s.echo.POST(one+"/close", s.command(func(input.Form) class.Command { return class.SetClosed(true) }))
+	s.echo.POST(one+"/open", s.command(func(input.Form) class.Command { return class.SetClosed(false) }))
+	s.get(one+"/export", s.inClass(s.export))
+	s.echo.DELETE(one+"/entries/:id", s.inClass(s.removeEntry))
+	s.echo.DELETE(one, s.inClass(s.delete))
+}
+
+// inClass finds the class that a path names.
+func (s classRoutes) inClass(h func(c echo.Context, code string, form input.Form) error) echo.HandlerFunc {
+	return s.handle(func(c echo.Context, form input.Form) error {
+		found, err := s.find(c, c.Param("code"))
+		if err != nil {
+			return err
+		}
+		return h(c, found.Code, form)
+	})
+}
+
+func (s classRoutes) start(c echo.Context, form input.Form) error {
+	visitor := s.visitors.of(c.Request())
+	if !visitor.newClasses.Allow() {
+		return errTooManyClasses
+	}
+	started, key, err := s.Classes.Start(form)
+	if err != nil {
+		return err
+	}
+	visitor.hadRight(started.Code)
+	return c.JSON(http.StatusCreated, struct {
+		Code    string     `json:"code"`
+		Key     string     `json:"key"`
+		Kind    class.Kind `json:"kind"`
+		Expires time.Time  `json:"expires"`
+	}{started.Code, key, started.Kind, started.Expires})
+}
+
+func (s classRoutes) handIn(c echo.Context, code string, form input.Form) error {
+	entry, token, err := s.Classes.HandIn(code, form)
+	if err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, struct {
+		class.Entry
+		Token string `json:"token"`
+	}{entry, token})
+}
+
+func (s classRoutes) summary(c echo.Context, code string, form input.Form) error {
+	results, err := s.Classes.Results(c.Request().Context(), code)
+	if err != nil {
+		return err
+	}
+	r := form.Reader()
+	round := results.ReadRoundNumber(r)
+	if !r.OK() {
+		return &class.Invalid{Errors: r.Errors}
+	}
+	return c.JSON(http.StatusOK, results.Summary(round, s.isInstructor(c, code)))
+}
+
+// command carries out what a form asks, and answers with the class as it then is.
+func (s classRoutes) command(read func(input.Form) class.Command) echo.HandlerFunc {
+	return s.inClass(func(c echo.Context, code string, form input.Form) error {
+		if err := s.Classes.Do(code, keyOf(c), read(form)); err != nil {
+			return err
+		}
+		return s.summary(c, code, input.Form{})
+	})
+}
+
+func (s classRoutes) export(c echo.Context, code string, _ input.Form) error {
+	if err := s.Classes.CheckKey(code, keyOf(c)); err != nil {
+		return err
+	}
+	results, err := s.Classes.Results(c.Request().Context(), code)
+	if err != nil {
+		return err
+	}
+	return attach(c, "class-"+results.Code+".csv", csvType, func(w io.Writer) error {
+		return report.WriteCSV(w, []report.Table{results.Table()})
+	})
+}
+
+func (s classRoutes) removeEntry(c echo.Context, code string, _ input.Form) error {
+	id, _ := strconv.Atoi(c.Param("id")) // what is not a number is the ID of no entry
+	if err := s.Classes.Remove(code, keyOf(c), id); err != nil {
+		return err
+	}
+	return s.summary(c, code, input.Form{})
+}
+
+func (s classRoutes) delete(c echo.Context, code string, _ input.Form) error {
+	if err := s.Classes.Delete(code, keyOf(c)); err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, map[string]bool{"deleted": true})
+}

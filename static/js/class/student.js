@@ -1,0 +1,106 @@
+// A student's form. What is typed is kept on the phone, and a press is sent
+// until the server answers. The form's token makes the repeats count once.
+import { find } from "../dom.js";
+import { drafts } from "./memory.js";
+import { ask, asRefusal, fieldsOf } from "./requests.js";
+
+/** @import { Fields } from "./memory.js" */
+
+const LOOK_EVERY_MS = 2500;
+
+const desk = find("#desk", HTMLFormElement);
+const connection = find("#connection", HTMLElement);
+const code = desk.dataset.code ?? "";
+const draft = drafts.get(code);
+
+/** The form at a press that the server has not yet answered. @type {Fields | null} */
+let unsent = null;
+/** Stands for what the form shows. It is empty while that is not known. */
+let stamp = "";
+let busy = false;
+let timer = 0;
+
+const keep = () => drafts.set(code, { fields: fieldsOf(desk), unsent });
+
+/** @param {Fields} fields */
+function fill(fields) {
+  for (const field of desk.querySelectorAll("input")) {
+    if (field.name in fields) field.value = fields[field.name];
+  }
+}
+
+/**
+ * Shows the server's form, without losing what was typed while it was on its way.
+ * @param {string} html
+ * @param {Fields} sent
+ */
+function show(html, sent) {
+  const typedSince = Object.entries(fieldsOf(desk)).filter(([name, value]) => value !== (sent[name] ?? ""));
+  const focused = document.activeElement?.id;
+  desk.innerHTML = html;
+  fill(Object.fromEntries(typedSince));
+  stamp = find("#place", HTMLElement).dataset.stamp ?? "";
+
+  // After a press, the focus goes to what is wrong or else to the latest news.
+  const news =
+    desk.querySelector("[aria-invalid=true], #refusal") ?? [...desk.querySelectorAll("[data-read]")].at(-1);
+  const next = sent.do ? news : focused && document.getElementById(focused);
+  if (next instanceof HTMLElement) next.focus();
+}
+
+/** @param {string} message */
+function say(message) {
+  connection.hidden = message === "";
+  if (connection.textContent !== message) connection.textContent = message;
+}
+
+/** Sends the unanswered press, or else asks whether anything is new. */
+async function sync() {
+  if (busy) return;
+  busy = true;
+  clearTimeout(timer);
+  const press = unsent;
+  // Until the first reply, the draft may hold fields that the page does not show yet.
+  const restored = stamp === "" ? draft?.fields : {};
+  const sent = press ?? { ...restored, ...fieldsOf(desk), seen: stamp };
+  try {
+    const html = await ask("POST", "./partials/join", { fields: { ...sent, code } });
+    if (unsent === press) unsent = null;
+    if (html && !unsent) show(html, sent);
+    say("");
+    keep();
+  } catch (error) {
+    const refusal = asRefusal(error);
+    if (refusal.status === 404) return end();
+    const kept = unsent
+      ? "This is not handed in yet. It is kept here, and will go as soon as it can."
+      : "What you type is kept here.";
+    say(`${refusal.message} ${kept}`);
+  }
+  busy = false;
+  const pressedMeanwhile = unsent !== null && unsent !== press;
+  timer = setTimeout(sync, pressedMeanwhile ? 0 : LOOK_EVERY_MS);
+}
+
+function end() {
+  say("This class has ended.");
+  drafts.set(code, null);
+  for (const button of desk.querySelectorAll("button")) button.disabled = true;
+}
+
+desk.addEventListener("input", keep);
+desk.addEventListener("submit", (event) => {
+  event.preventDefault();
+  unsent = { ...fieldsOf(desk), do: event.submitter?.getAttribute("value") ?? "" };
+  keep();
+  sync();
+});
+addEventListener("online", sync);
+
+if (draft) {
+  fill(draft.fields);
+  unsent = draft.unsent;
+} else {
+  keep();
+}
+sync();

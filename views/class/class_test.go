@@ -1,0 +1,99 @@
+//go:build !js
+
+package class_test
+
+import (
+	"fmt"
+	"net/http"
+	"net/url"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"recapture/internal/sitetest"
+	"recapture/views"
+)
+
+func TestTheBoardCountsTheIntervalsThatHeld(t *testing.T) {
+	l := startCounts(t, "true_size", "200")
+	for _, recaptured := range []int{10, 9, 11, 0, 20} {
+		l.handIn(views.Counts(50, 40, recaptured))
+	}
+	board := l.look(l.part("/board")).See("#count", "5").See("#pooled", "200").See("#truth", "?").See("#sentence", "differ more than chance")
+	l.look(l.part("/board?seen=" + board.Page().All("#board")[0].Attribute("data-revision"))).WantStatus(http.StatusNoContent)
+
+	l.command("/reveal")
+	board = l.look(l.part("/board")).See("#truth", "200").See("#held", "3 of 5")
+	for kind, want := range map[string]int{"bead": 3, "stressed-bead": 1, "beyond-bead": 1} {
+		if got := strings.Count(board.String(), `<use href="#`+kind+`"`); got != want {
+			t.Errorf("%d dots of the kind %s, want %d", got, kind, want)
+		}
+	}
+}
+
+func TestNamesStayTextAndOffTheBoard(t *testing.T) {
+	const name = `=1+1<script>"`
+	l := startCounts(t)
+	l.desk(views.Counts(50, 40, 9, "name", name+"\u202e", "do", "hand_in")).WantNo("1<script>")
+	for _, part := range []string{"/board", "/entries"} {
+		l.lookWithKey(l.part(part)).WantNo("=1+1")
+		l.lookWithKey(l.part(part+"?names=1")).Want("=1+1&lt;script&gt;").WantNo("<script>", "\u202e")
+	}
+	l.lookWithKey(l.api("/export")).Want(`"'=1+1<script>""",1,50,40,9,222.2`)
+}
+
+func TestAnExportOpensAsTrials(t *testing.T) {
+	l := startCounts(t)
+	l.handIn(views.Counts(20, 30, 3))
+	l.handIn(views.Counts(20, 30, 1))
+	file := l.lookWithKey(l.api("/export")).Body.Bytes()
+	l.site.Upload(t, "/api/v1/trials", nil, file).WantAt("pooled.estimate", "300")
+}
+
+func TestAStudentWorksTheEstimateOutBeforeSeeingIt(t *testing.T) {
+	l := startPond(t)
+	l.desk(views.Fields("do", "mark")).See("#story", "marked 900")
+	l.look(l.api("")).WantAt("count", "0")
+
+	caught := l.desk(views.Fields("do", "hand_in")).WantNo("Your estimate is")
+	recaptured, _ := sitetest.ReadNumber(caught.Text("#recaptures"))
+	answer := func(value float64) sitetest.Reply {
+		return l.desk(views.Fields("do", "check", "answer", fmt.Sprintf("%.0f", value)))
+	}
+	answer(900*(800-recaptured)/recaptured).See("#verdict", "took the unmarked").WantNo("Your estimate is")
+	answer(900*800/recaptured).See("#verdict", "That is right").Want("Your estimate is")
+}
+
+func TestAStudentLosesNothingTyped(t *testing.T) {
+	l := startCounts(t)
+	l.desk(views.Counts(50, 40, 44, "do", "hand_in")).See("#recaptured-note", "lower R").Want(`value="44"`)
+	l.command("/close")
+	l.desk(views.Counts(50, 40, 14, "do", "hand_in")).See("#refusal", "not taken").Want(`value="14"`)
+	l.command("/rounds")
+	l.desk(views.Counts(50, 40, 14, "round", "1")).See("#news", "Round 2").Want(`value="14"`)
+	l.desk(views.Counts(50, 40, 14, "round", "1", "do", "hand_in")).See("#news", "sample is in round 1").WantNo(`value="14"`)
+}
+
+func TestAWrongCodeIsKeptToMend(t *testing.T) {
+	startCounts(t).look("/join?code=AAA111").WantStatus(http.StatusNotFound).See("#code-trouble", "No class").Want(`value="AAA111"`)
+}
+
+func TestAnyInput(t *testing.T) {
+	names := []string{"name", "marked", "caught", "recaptured", "token", "round", "do", "stage", "answer", "twist", "true_size"}
+	values := []string{"", "0", "1", "2", "40", "100000", "1e9", "-3", "\xff", "<b>", token, "hand_in", "check", "show", "bold"}
+	lessons := []lesson{startCounts(t), startPond(t)}
+	sitetest.Seeded(t, func(draw *rapid.T) {
+		l := rapid.SampledFrom(lessons).Draw(draw, "class")
+		fields := views.Counts(40, 40, 2, "do", "hand_in")
+		for range rapid.IntRange(0, 4).Draw(draw, "changes") {
+			fields.Set(rapid.SampledFrom(names).Draw(draw, "field"), rapid.SampledFrom(values).Draw(draw, "value"))
+		}
+		path := rapid.SampledFrom([]string{"/join", "/join", l.api("/entries"), l.api("/rounds"), l.api("/reveal")}).Draw(draw, "path")
+		reply := l.send("POST", path+"?"+url.Values{"code": {l.Code}}.Encode(), l.Key, fields)
+		shown := reply.String() + l.lookWithKey(l.part("/board?names=1")).WantOK().String()
+		if reply.Code >= http.StatusInternalServerError || strings.Contains(shown, "NaN") || strings.Contains(shown, "Inf") {
+			draw.Fatalf("%s with %q gives %d: %.500s", path, fields, reply.Code, shown)
+		}
+	})
+}

@@ -1,0 +1,146 @@
+package class
+
+import (
+	"fmt"
+	"net/url"
+	"strconv"
+
+	"recapture/internal/class"
+	"recapture/internal/input"
+	"recapture/internal/quiz"
+	"recapture/views"
+)
+
+// A student's form holds how far they have come, so the server keeps only their entry.
+const (
+	// actionField is the button that was pressed.
+	actionField = "do"
+	stageField  = "stage"
+	answerField = "answer"
+)
+
+// The values of the student's buttons.
+const (
+	markAction    = "mark"
+	handInAction  = "hand_in"
+	checkAction   = "check"
+	showAction    = "show"
+	anotherAction = "another"
+)
+
+// The stages in a pond that the entry does not tell.
+const (
+	markedStage = "marked"
+	solvedStage = "solved"
+)
+
+// Desk is where one student stands in a class.
+type Desk struct {
+	*views.Form
+	class class.Class
+	round int
+	// entry is what the student has handed in for that round, or nil.
+	entry *class.Entry
+	// Refusal says why an entry was not taken.
+	Refusal string
+	// news says what has happened since the student last looked.
+	news string
+	// verdict is nil unless the student has just given an estimate.
+	verdict *quiz.Verdict
+}
+
+// NewDesk reads a student's form. One without a good token or round gets a new token or the current round.
+func NewDesk(c class.Class, form input.Form) *Desk {
+	d := &Desk{Form: &views.Form{Form: form}, class: c, round: c.ReadRoundNumber(form.Reader())}
+	r := form.Reader()
+	token := class.ReadToken(r)
+	if !r.OK() {
+		token = class.NewSecret()
+	}
+	if d.action() == anotherAction {
+		token = class.NewSecret()
+		d.set(class.NameField, "")
+		d.clear()
+	}
+	d.set(class.TokenField, token)
+	d.set(class.RoundField, strconv.Itoa(d.round))
+	return d
+}
+
+func (d *Desk) action() string { return d.Text(actionField) }
+
+func (d *Desk) set(field, value string) { d.Form.Form = d.With(url.Values{field: {value}}) }
+
+// clear empties what belongs to one sample.
+func (d *Desk) clear() {
+	for _, field := range []string{class.Marked.Name, class.Caught.Name, class.Recaptured.Name, stageField, answerField} {
+		d.set(field, "")
+	}
+}
+
+// HandsIn reports whether the form sends an entry.
+func (d *Desk) HandsIn() bool { return d.action() == handInAction }
+
+// CatchUp finds the student's entry, moves on to a new round if there is one,
+// and takes the step that the student's button asks for.
+func (d *Desk) CatchUp(find func(round int, token string) (*class.Entry, error)) (err error) {
+	token := d.Text(class.TokenField)
+	d.entry, err = find(d.round, token)
+	if err != nil {
+		return err
+	}
+	if d.round < d.class.CurrentRound() && d.OK() {
+		d.moveOn()
+		d.entry, err = find(d.round, token)
+	}
+	if d.class.Kind == class.Pond {
+		d.step()
+	} else {
+		d.fillFromEntry()
+	}
+	return err
+}
+
+// moveOn leaves a round that is over. Counts that were never handed in stay in their fields.
+func (d *Desk) moveOn() {
+	d.news = fmt.Sprintf("Round %d has started.", d.class.CurrentRound())
+	if d.entry != nil {
+		d.news = fmt.Sprintf("Your sample is in round %d. %s", d.round, d.news)
+	}
+	if d.entry != nil || d.class.Kind == class.Pond {
+		d.clear()
+	}
+	d.set(actionField, "")
+	d.round = d.class.CurrentRound()
+	d.set(class.RoundField, strconv.Itoa(d.round))
+}
+
+func (d *Desk) fillFromEntry() {
+	if d.entry == nil || d.HandsIn() || d.Filled(class.Marked.Name, class.Caught.Name, class.Recaptured.Name) {
+		return
+	}
+	d.Form.Form = d.With(views.Counts(d.entry.Marked, d.entry.Caught, d.entry.Recaptured, class.NameField, d.entry.Name))
+}
+
+// step takes a student in a pond one step further.
+func (d *Desk) step() {
+	switch {
+	case d.action() == markAction:
+		d.set(stageField, markedStage)
+	case d.entry == nil && !d.OK(): // the name, which is asked for at the start
+		d.set(stageField, "")
+	case d.entry == nil:
+	case d.action() == showAction || d.entry.Recaptured == 0:
+		d.set(stageField, solvedStage)
+	case d.action() == checkAction:
+		d.verdict = new(quiz.OwnSample(d.entry.Survey).Judge(d.Text(answerField)))
+		if d.verdict.Right {
+			d.set(stageField, solvedStage)
+		}
+	}
+}
+
+// Stamp changes when something that the student should see does.
+func (d *Desk) Stamp() string {
+	return fmt.Sprint(d.round, d.class.Closed, d.class.TrueSize, d.entry != nil)
+}
