@@ -1,4 +1,4 @@
-// Package e2e tests the pages in a real Chromium.
+// Package e2e tests the pages in a real Chromium, and the main paths in WebKit too.
 package e2e
 
 import (
@@ -57,14 +57,31 @@ var browser = sync.OnceValues(func() (context.Context, error) {
 	return ctx, chromedp.Do(ctx)
 })
 
+// announce writes to the terminal, since go test hides what a passing package prints.
+func announce(message string) {
+	out, err := os.OpenFile("/dev/tty", os.O_WRONLY, 0)
+	if err != nil {
+		out = os.Stderr
+	}
+	fmt.Fprintln(out, message)
+}
+
+// findWebKit returns an error if the WebKit tests cannot run here.
+func findWebKit() error {
+	_, noDriver := exec.LookPath("WebKitWebDriver")
+	_, noDisplay := exec.LookPath("xvfb-run")
+	if noDriver != nil || noDisplay != nil {
+		return errors.New("they need Linux, with the packages webkit2gtk-driver, xvfb and xauth")
+	}
+	return nil
+}
+
 func TestMain(m *testing.M) {
 	if _, err := findChromium(); err != nil {
-		// go test hides what a passing package prints, so tell the terminal.
-		out, ttyErr := os.OpenFile("/dev/tty", os.O_WRONLY, 0)
-		if ttyErr != nil {
-			out = os.Stderr
-		}
-		fmt.Fprintln(out, "Skipping the browser tests:", err)
+		announce("Skipping the Chromium tests: " + err.Error())
+	}
+	if err := findWebKit(); err != nil {
+		announce("Skipping the WebKit tests: " + err.Error())
 	}
 	m.Run()
 	for _, undo := range atExit {

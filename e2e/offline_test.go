@@ -12,6 +12,7 @@ import (
 	"sync"
 	"sync/atomic"
 	"testing"
+	"time"
 
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/serviceworker"
@@ -153,7 +154,7 @@ func TestUpdateIsWholeOrNothing(t *testing.T) {
 
 	damaged := next.Files(false)
 	for name, content := range damaged {
-		if name != "sw.js" {
+		if strings.HasSuffix(name, ".bin") {
 			damaged[name] = bytes.Repeat([]byte{0}, len(content))
 		}
 	}
@@ -199,11 +200,99 @@ func TestSavingSaysWhyItCannot(t *testing.T) {
 	p.see("#offline-status", "-tls-cert")
 }
 
-func TestRemovingTheSavedCopy(t *testing.T) {
-	p, _ := openSaved(t)
+func TestTheSavedCopyIsRemovedOnlyWithASignalAndAYes(t *testing.T) {
+	p, n := openSaved(t)
+	working := *n.Load()
+	n.become(dead)
+	p.script(`window.confirm = () => true`)
+	p.click("#remove-offline")
+	p.see("#offline-status", "The copy stays")
+
+	n.become(working)
+	p.script(`window.confirm = () => { window.asked = true; return false }`)
+	p.click("#remove-offline")
+	p.wait(`window.asked && (await caches.keys()).length === 1`)
+	p.script(`window.confirm = () => true`)
 	p.click("#remove-offline")
 	p.see("#save-offline", "Save")
 	p.expect("(await navigator.serviceWorker.getRegistrations()).length + (await caches.keys()).length === 0")
+}
+
+func TestAClearedCacheIsNoticedAndFetchedAgain(t *testing.T) {
+	p, n := openSaved(t)
+	working := *n.Load()
+	n.become(dead)
+	p.script(`caches.keys().then(([name]) => caches.delete(name)).then(() => document.dispatchEvent(new Event("visibilitychange")))`)
+	p.see("#offline-status", "Not ready offline")
+	n.become(working)
+	p.reload()
+	p.see("#offline-status", "Ready offline")
+	p.expect(`(await (await caches.open((await caches.keys())[0])).keys()).length === 1`)
+}
+
+func TestABrokenDownloadGoesOn(t *testing.T) {
+	const sentAtFirst = 1 << 20
+	working := serving(engine(t).Files(false))
+	ranges := make(chan string, 10)
+	cut := make(chan struct{})
+	p := open(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if strings.HasSuffix(r.URL.Path, ".bin") {
+			ranges <- r.Header.Get("Range")
+		}
+		if r.Header.Get("Range") != "bytes=0-" {
+			working.ServeHTTP(w, r)
+			return
+		}
+		_, _ = w.Write(engine(t).Binary[:sentAtFirst])
+		<-cut
+		dead(w, r)
+	}), "/")
+	p.click("#save-offline")
+	p.wait(`document.querySelector(".colophon progress").value > 0.2`)
+	close(cut)
+	p.see("#offline-status", "go on from where")
+	p.reload()
+	p.saveOffline()
+
+	var resumedAt int
+	<-ranges
+	if _, err := fmt.Sscanf(<-ranges, "bytes=%d-", &resumedAt); err != nil || resumedAt < sentAtFirst/2 || len(ranges) > 0 {
+		t.Errorf("it went on from byte %d (%v), and asked %d more times", resumedAt, err, len(ranges))
+	}
+}
+
+func TestAnOldBrowserIsToldSo(t *testing.T) {
+	p := open(t, site, "/")
+	p.script("delete window.DecompressionStream")
+	p.click("#save-offline")
+	p.see("#offline-status", "Safari 16.4")
+}
+
+func TestTypingInASavedCopyAsksNoServer(t *testing.T) {
+	p, n := openSaved(t)
+	working := *n.Load()
+	var asked atomic.Int64
+	n.become(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.Method == http.MethodPost {
+			asked.Add(1)
+		}
+		working.ServeHTTP(w, r)
+	}))
+	p.fill("#recaptured", "8")
+	p.see("#lincoln-petersen", "250.00")
+	if asked.Load() > 0 {
+		t.Error("the server was asked")
+	}
+}
+
+func BenchmarkSavedKeystrokeOnASlowLink(b *testing.B) {
+	p, n := openSaved(b)
+	working := *n.Load()
+	n.become(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		time.Sleep(200 * time.Millisecond)
+		working.ServeHTTP(w, r)
+	}))
+	keystrokes(b, p)
 }
 
 func BenchmarkOfflineKeystroke(b *testing.B) {

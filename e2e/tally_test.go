@@ -2,6 +2,7 @@ package e2e
 
 import (
 	_ "embed"
+	"fmt"
 	"testing"
 
 	"github.com/chromedp/cdproto/emulation"
@@ -48,7 +49,7 @@ func TestFastTapsSurviveAReload(t *testing.T) {
 	p.reload()
 	p.see("#sums", "M = 200, C = 20, R = 10")
 	p.see("#lincoln-petersen", "400.00")
-	p.see("#enough", "Enough recaptures")
+	p.see("#enough", "enough recaptures")
 }
 
 func TestStoredFormatVersion1Opens(t *testing.T) {
@@ -69,11 +70,46 @@ func TestStoredFormatVersion1Opens(t *testing.T) {
 	}
 
 	p.click("#kept li:last-child [data-delete]")
-	p.expect("localStorage.length === 2")
 	p.click("#restore")
 	p.click("#undo")
 	p.see("#sums", "M = 20, C = 2, R = 0")
-	p.expect(`site.value === '=Mill pond, "east"' && localStorage.length === 10`)
+	p.expect(`site.value === '=Mill pond, "east"' && Object.entries(` + tallyV1 + `).every(([key, value]) => localStorage[key] === value)`)
+}
+
+func TestATabOfFormatVersion1CanGoOnTapping(t *testing.T) {
+	const survey = "recapture.tally.v1.0mt2k9x00-1a2b3c"
+	old := open(t, site, "/learn")
+	old.script("Object.assign(localStorage, " + tallyV1 + ")")
+	p := newTab(t, old.ctx, old.base)
+	p.visit("/tally?survey=0mt2k9x00-1a2b3c&visit=second")
+	p.click("#same-visit")
+	p.click(padOf("marked"))
+	p.see("#sums", "M = 20, C = 4, R = 2")
+	old.script(`localStorage["` + survey + `.tap.0mt2k9y06-zz"] = "unmarked"; delete localStorage["` + survey + `.tap.0mt2k9y01-k3"]`)
+	p.see("#sums", "M = 19, C = 5, R = 2")
+
+	_, backup := p.download("#back-up")
+	other := tablet(t)
+	other.importBackup(backup)
+	other.see("#sums", "M = 19, C = 5, R = 2")
+}
+
+// The page is cut off after each write in turn, as by a flat battery.
+func TestFormatVersion1SurvivesAnyInterruption(t *testing.T) {
+	p := open(t, site, "/learn")
+	p.atEveryLoad(`for (const name of ["setItem", "removeItem"]) {
+		const write = Storage.prototype[name];
+		Storage.prototype[name] = function (...given) { if (window.writes-- > 0) write.apply(this, given) };
+	}`)
+	for writes := range 4 {
+		p.script("localStorage.clear(); Object.assign(localStorage, " + tallyV1 + ")")
+		p.visit("/tally?survey=0mt2k9x00-1a2b3c")
+		p.script(fmt.Sprint("window.writes = ", writes))
+		p.fill("#notes", "ab")
+		p.reload()
+		p.see("#sums", "M = 20, C = 3, R = 1")
+		p.expect(`site.value.includes("Mill pond") && notes.value !== ""`)
+	}
 }
 
 func TestTwoTabsAddUp(t *testing.T) {

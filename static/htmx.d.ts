@@ -1,6 +1,6 @@
 // The parts of htmx's events that the scripts use.
 interface HtmxContext {
-  request: RequestInit & { signal: AbortSignal; body: FormData | URLSearchParams };
+  request: RequestInit & { signal: AbortSignal; headers: Record<string, string>; body: FormData | URLSearchParams };
   response: { status: number; headers: Headers };
   text: string;
   requestTimeout?: number;

@@ -5,9 +5,11 @@ import (
 	"context"
 	"net/url"
 	"slices"
+	"strconv"
 
 	"recapture/internal/calc"
 	"recapture/internal/format"
+	"recapture/internal/input"
 	"recapture/internal/table"
 )
 
@@ -87,10 +89,8 @@ func tryWithAdvice(try shape, source *table.Source) (*AnalyseResult, table.Accou
 		advised[remedy.Field] = remedy.Value
 		source = source.With(url.Values{remedy.Field: {remedy.Value}})
 		result, account = try(source)
-		if account.Groups != nil { // the first group stands for all
-			reading := account.Reading
-			result, account = try(source.Group(account.Groups[0]))
-			account.Reading = reading
+		if account.Groups != nil {
+			result, account = tryGroups(try, source, account)
 		}
 	}
 	if result == nil {
@@ -113,6 +113,21 @@ func tryWithAdvice(try shape, source *table.Source) (*AnalyseResult, table.Accou
 			result.Suggested[i].Reason += " The days are too many, so they are pooled by " + advised[table.PeriodField] + "."
 		}
 	}
+	return result, account
+}
+
+// tryGroups lets the first group that can be analysed stand for all.
+func tryGroups(try shape, source *table.Source, whole table.Account) (result *AnalyseResult, account table.Account) {
+	for _, group := range whole.Groups {
+		result, account = try(source.Group(group))
+		if result != nil {
+			break
+		}
+		for _, e := range account.Errors {
+			e.Message = "For " + format.Quoted(group) + ": " + e.Message
+		}
+	}
+	account.Reading = whole.Reading
 	return result, account
 }
 
@@ -174,6 +189,10 @@ func asVisits(source *table.Source) (*AnalyseResult, table.Account) {
 	if account.Reading.Reads("marked") && (!account.Errors.OK() || series.Marked[0] > 0) {
 		return otherShape(account) // surveys or trials, whose marks were there from the start
 	}
+	if account.TwoVisits != nil && !source.IsGroup() {
+		account.Errors = nil
+		return suggesting(twoVisits(*account.TwoVisits)), account
+	}
 	_, stacked := advisedRemedy(account, table.OfTheError)
 	if !account.Errors.OK() && !stacked && account.Groups == nil {
 		if scoops, ok := asScoops(source); ok {
@@ -187,6 +206,13 @@ func asVisits(source *table.Source) (*AnalyseResult, table.Account) {
 		format.Counted(len(series.Visits), "visit")+" to one population."))
 	result.Visits = series.Visits
 	return result, account
+}
+
+func twoVisits(s calc.Survey) Suggestion {
+	return suggest("estimate", "The table has the counts of two visits, which give one size for the population.",
+		input.Marked.Name, strconv.Itoa(s.Marked),
+		input.Caught.Name, strconv.Itoa(s.Caught),
+		input.Recaptured.Name, strconv.Itoa(s.Recaptured))
 }
 
 // asScoops recognises trials without a column of M: even the first has marks in it.

@@ -11,7 +11,9 @@ import (
 func asCaptures(source *table.Source) (*AnalyseResult, table.Account) {
 	captures, account := table.Histories(source)
 	// Counts by visit may have a date, or a column that is all 0s and 1s.
-	if account.Reading.Names("recaptured recaptures recaps unmarked") && !account.Reading.Reads("id") && !account.Reading.Reads("ch") {
+	hasAnimals := account.Reading.Reads("id") || account.Reading.Reads("ch")
+	isOneOccasion := account.Errors.OK() && captures.Occasions < 2
+	if account.Reading.Names("recaptured recaptures recaps unmarked") && (!hasAnimals || isOneOccasion) {
 		return otherShape(account)
 	}
 	if !account.Errors.OK() {

@@ -48,10 +48,14 @@ func repeated(_ context.Context, r *request) (*RepeatedResult, error) {
 		result.Days = series.Captures.Days
 	}
 	if result.Long() {
-		r.warn("long_study", "The dates span "+format.Counted(result.Days, "day")+". "+
-			"Few populations go that long without births, deaths or moves, and those make a single size too high. "+
-			"Estimate survival instead, or use only visits that are close together.")
+		r.account.Warnings = append(r.account.Warnings, longStudy(result.Days))
 	}
 	result.Warnings = r.allWarnings(result.Warnings)
 	return result, nil
+}
+
+func longStudy(days int) calc.Warning {
+	return calc.Warning{Code: "long_study", Message: "The dates span " + format.Counted(days, "day") + ". " +
+		"Few populations go that long without births, deaths or moves, and those make a single size too high. " +
+		"Estimate survival instead, or use only visits that are close together."}
 }

@@ -52,7 +52,7 @@ func isOfThisBuild(binary []byte) bool {
 	return err == nil && header.Comment == recapture.Version
 }
 
-// Files returns the worker and the engine by their names at the root of the
+// Files returns the worker, the engine and its description, by their names at the root of the
 // site. A standalone worker has no server to ask.
 //
 // The worker names the engine by its hash. So a new engine is a new worker,
@@ -61,6 +61,7 @@ func isOfThisBuild(binary []byte) bool {
 func (e *Engine) Files(standalone bool) map[string][]byte {
 	hash := sha256.Sum256(e.Binary)
 	name := fmt.Sprintf("engine-%x.bin", hash[:5])
-	config := fmt.Appendf(nil, "const ENGINE = { file: %q, size: %d, sha256: \"%x\", standalone: %t };\n", name, len(e.Binary), hash, standalone)
-	return map[string][]byte{"sw.js": slices.Concat(config, e.Runtime, worker), name: e.Binary}
+	about := fmt.Appendf(nil, `{"file": %q, "size": %d, "sha256": "%x", "standalone": %t}`, name, len(e.Binary), hash, standalone)
+	config := fmt.Appendf(nil, "const ENGINE = %s;\n", about)
+	return map[string][]byte{"sw.js": slices.Concat(config, e.Runtime, worker), "engine.json": about, name: e.Binary}
 }

@@ -1,5 +1,6 @@
-// The service worker. It asks the server first, and the engine when the server
-// is unreachable or slow.
+// The service worker. The engine answers what is typed into a page of its own
+// version. For all else the server is asked first, and the engine when the
+// server is unreachable or slow.
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const SCOPE = worker.registration.scope;
 const CACHE_PREFIX = `recapture ${SCOPE} `;
@@ -8,56 +9,47 @@ const PATIENCE_MS = 300;
 // After one slow reply the engine answers alone, so that typing is not slow each time.
 const REST_MS = 15_000;
 const STALL_MS = 45_000;
-// Only the server knows of live classes.
-const CLASS_TRAFFIC = /^(api\/v1\/classes|partials\/(class|join))\b/;
+// Only the server knows of live classes, and of newer engines.
+const SERVER_ONLY = /^(api\/v1\/classes|partials\/(class|join)|engine)\b/;
 const CLASS_PAGE = /^(class|join)(\?|#|$)/;
 
-/** @param {{ progress: number } | { failure: string }} news */
-async function tell(news) {
-  for (const client of await worker.clients.matchAll({ includeUncontrolled: true })) client.postMessage(news);
-}
-
-/** Downloads the engine, and checks that it is whole. */
-async function download() {
-  const stalled = new AbortController();
-  let watch = setTimeout(() => stalled.abort(), STALL_MS);
-  const reply = await fetch(ENGINE.file, { cache: "no-store", signal: stalled.signal });
-  if (!reply.ok || !reply.body) throw new Error(`The server answered ${reply.status}.`);
-  let received = 0;
-  const bytes = await new Response(
-    reply.body.pipeThrough(
-      new TransformStream({
-        transform(chunk, output) {
-          clearTimeout(watch);
-          watch = setTimeout(() => stalled.abort(), STALL_MS);
-          received += chunk.length;
-          tell({ progress: Math.min(received / ENGINE.size, 1) });
-          output.enqueue(chunk);
-        },
-      }),
-    ),
-  ).arrayBuffer();
-  clearTimeout(watch);
-  const hash = [...new Uint8Array(await crypto.subtle.digest("SHA-256", bytes))].map((byte) =>
-    byte.toString(16).padStart(2, "0"),
-  );
-  if (hash.join("") !== ENGINE.sha256) throw new Error("The download was damaged.");
-  await (await caches.open(CACHE)).put(ENGINE.file, new Response(bytes));
-  return new Response(bytes);
+/**
+ * Makes sure that the cache has the engine. A page that saves the site has put it there.
+ * For an update the worker tries by itself, and a page takes over if that fails.
+ */
+async function fetchEngine() {
+  const cache = await caches.open(CACHE);
+  if (await cache.match(ENGINE.file)) return;
+  const bytes = await (await fetch(ENGINE.file, { cache: "no-store" })).arrayBuffer();
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
+  const hash = [...digest].map((byte) => byte.toString(16).padStart(2, "0")).join("");
+  if (hash !== ENGINE.sha256) throw new Error("The download was damaged.");
+  await cache.put(ENGINE.file, new Response(bytes));
 }
 
 /** The browser may stop the worker at any time, so the engine starts on demand. @type {Promise<void> | null} */
 let running = null;
+/** The version of the engine, while it is running. */
+let version = "";
 
 function start() {
   return (running ??= (async () => {
-    const packed = (await caches.match(ENGINE.file, { cacheName: CACHE })) ?? (await download());
+    const packed = await caches.match(ENGINE.file, { cacheName: CACHE });
+    if (!packed) throw new Error("The browser has cleared the engine.");
     const wasm = new Response(packed.body?.pipeThrough(new DecompressionStream("gzip")), {
       headers: { "Content-Type": "application/wasm" },
     });
     const go = new Go();
     const { instance } = await WebAssembly.instantiateStreaming(wasm, go.importObject);
-    go.run(instance).finally(() => (running = null));
+    go.run(instance).finally(() => {
+      running = null;
+      version = "";
+    });
+    version = await new Promise((resolve) =>
+      serveFromEngine("GET", "/healthz", "", new Uint8Array(), (_, headers) =>
+        resolve(headers.get("Recapture-Version") ?? ""),
+      ),
+    );
   })().catch((error) => {
     running = null;
     throw error;
@@ -118,11 +110,25 @@ function within(reply, milliseconds) {
   return Promise.race([reply, new Promise((resolve) => setTimeout(resolve, milliseconds, null))]);
 }
 
+/**
+ * Reports whether a request is a keystroke in a page of the engine's version. A large table is quicker on the server.
+ * @param {Request} request
+ */
+async function suitsEngine(request) {
+  const LARGEST_BYTES = 32 * 1024;
+  return (
+    request.headers.get("Recapture-Page") === version && (await request.clone().blob()).size <= LARGEST_BYTES
+  );
+}
+
 /** @param {Request} request */
 async function answer(request) {
   const tryServer = () => askServer(request.clone()).catch(() => null);
   const tryEngine = () => askEngine(request.clone()).catch(() => null);
-  if (ENGINE.standalone || Date.now() < restUntil) return finish(await tryEngine(), tryServer);
+  if (ENGINE.standalone || Date.now() < restUntil || (await suitsEngine(request))) {
+    return finish(await tryEngine(), tryServer);
+  }
+  start().catch(() => null); // to be ready for the next key
 
   const fromServer = tryServer();
   const prompt = await within(fromServer, PATIENCE_MS);
@@ -143,8 +149,8 @@ async function answer(request) {
  * @param {() => Promise<Response | null>} tryServer
  */
 async function finish(first, tryServer) {
-  const unknownToEngine = first?.status === 404;
-  const isLastWord = ENGINE.standalone && first !== null && !unknownToEngine;
+  const unknownToEngine = first === null || first.status === 404;
+  const isLastWord = ENGINE.standalone && !unknownToEngine;
   if (first && (isLastWord || settles(first))) return first;
 
   const late = await within(tryServer(), STALL_MS);
@@ -162,18 +168,9 @@ function openClassPage(request) {
 
 worker.addEventListener("install", (event) => {
   event.waitUntil(
-    start().then(
-      () => worker.skipWaiting(),
-      async (error) => {
-        await tell({
-          failure:
-            error.name === "QuotaExceededError"
-              ? "This device has no room for it."
-              : "The download did not finish.",
-        });
-        throw error;
-      },
-    ),
+    fetchEngine()
+      .then(start)
+      .then(() => worker.skipWaiting()),
   );
 });
 
@@ -190,7 +187,7 @@ worker.addEventListener("activate", (event) => {
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
   const path = request.url.slice(SCOPE.length);
-  if (!request.url.startsWith(SCOPE) || CLASS_TRAFFIC.test(path)) return;
+  if (!request.url.startsWith(SCOPE) || SERVER_ONLY.test(path)) return;
   const needsServer = CLASS_PAGE.test(path) && !ENGINE.standalone;
   event.respondWith(needsServer ? openClassPage(request) : answer(request));
 });

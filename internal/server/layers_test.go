@@ -25,6 +25,7 @@ var layers = []string{
 	"internal/server",
 	"internal/sitetest",
 	"views/guide",
+	"views/tally",
 	"views/*",
 	"views/pooled",
 	"views/creature",

@@ -19,6 +19,7 @@ var addresses = regexp.MustCompile(`(?:href|src)="([^"#]+)`)
 
 func TestEveryLinkLeadsSomewhere(t *testing.T) {
 	queue, seen := []string{"/"}, map[string]bool{"/": true}
+	versions := map[string]int{}
 	for ; len(queue) > 0; queue = queue[1:] {
 		from, _ := url.Parse(queue[0])
 		reply := site.Get(t, queue[0])
@@ -33,7 +34,9 @@ func TestEveryLinkLeadsSomewhere(t *testing.T) {
 			if err != nil || strings.HasPrefix(found[1], "/") || len(to.String()) > 1950 {
 				t.Fatalf("%s links to %s, which is absolute, too long or broken", from, found[1])
 			}
-			if !seen[to.String()] {
+			const mostOfOnePage = 150 // practice problems go on without end
+			if !seen[to.String()] && versions[to.Path] < mostOfOnePage {
+				versions[to.Path]++
 				seen[to.String()] = true
 				queue = append(queue, to.String())
 			}

@@ -41,7 +41,7 @@ var methods = []mountable{
 }
 
 // tallyPage has no JSON route, since its data stay on the device.
-var tallyPage = join(analysis.Estimate, tally.View)
+var tallyPage = join(analysis.Tally, tally.View)
 
 // Tools returns what users see of each tool.
 func Tools() []views.Tool { return shown(tools) }

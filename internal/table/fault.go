@@ -4,12 +4,15 @@ import (
 	"fmt"
 	"strings"
 
+	"recapture/internal/calc"
 	"recapture/internal/format"
 	"recapture/internal/input"
 )
 
 // fault is what is wrong with a table.
 type fault struct {
+	// twoVisits is set if the only fault is that the visits are two.
+	twoVisits *calc.Survey
 	input.Error
 	// unrecognised says that this is not the table that the tool takes, so
 	// another separator or sheet is worth a try.

@@ -22,6 +22,8 @@ type Account struct {
 	Groups []string
 	// Unrecognised says that the table is not of the kind that the reader takes.
 	Unrecognised bool
+	// TwoVisits are the counts of a table that was refused for having only two visits.
+	TwoVisits *calc.Survey
 	// NeedsServer says that the offline engine could not read a file.
 	NeedsServer bool
 }

@@ -30,8 +30,10 @@ func (t *table) repeated() (Series, *fault) {
 	case 0, 1:
 		err = tableFault("This tool needs three or more visits with a catch. Add the others.")
 	case 2:
+		two := calc.Survey{Marked: fished[0].Released, Caught: fished[1].Caught, Recaptured: fished[1].Recaptured}
 		err = tableFault(fmt.Sprintf("There are two visits with a catch, and this tool needs three or more. "+
-			"Use the calculator, with M = %d, C = %d and R = %d.", fished[0].Released, fished[1].Caught, fished[1].Recaptured))
+			"Use the calculator, with M = %d, C = %d and R = %d.", two.Marked, two.Caught, two.Recaptured))
+		err.twoVisits = &two
 	}
 	return series, err
 }

@@ -42,6 +42,9 @@ func (s *Source) Group(label string) *Source {
 	return group
 }
 
+// IsGroup reports whether this is one group among several.
+func (s *Source) IsGroup() bool { return s.oneOfMany }
+
 func (s *Source) open() *document {
 	d := s.document
 	if !d.opened {
@@ -98,6 +101,9 @@ func read[T any](s *Source, prompt string, interpret interpreter[T]) (T, Account
 	account.Warnings = append(account.Warnings, best.warnings...)
 	account.Groups = best.groups
 	account.Unrecognised = !best.fault.recognised()
+	if best.fault != nil {
+		account.TwoVisits = best.fault.twoVisits
+	}
 	if best.fault != nil {
 		account.Errors = input.Errors{&best.fault.Error}
 	}

@@ -32,5 +32,10 @@ export function updateAddress() {
     paused = false;
     if (behind) updateAddress();
   }, PAUSE_MS);
+  writeAddress();
+}
+
+/** Rewrites the address at once. It is for a rare change that a reload must not miss. */
+export function writeAddress() {
   history.replaceState(null, "", currentLink() ?? location.pathname);
 }

@@ -23,6 +23,11 @@ form.addEventListener("input", () => {
   updateAddress();
 });
 
+// A saved copy answers by itself if it is of this version.
+form.addEventListener("htmx:before:request", (event) => {
+  event.detail.ctx.request.headers["Recapture-Page"] = document.documentElement.dataset.version ?? "";
+});
+
 form.addEventListener("htmx:after:request", (event) => {
   const { request, response, text } = event.detail.ctx;
   if (request.signal.aborted) return event.preventDefault();
@@ -74,3 +79,14 @@ form.addEventListener("submit", (event) => {
 
 on("click", "#trouble button", recompute);
 addEventListener("online", () => form.classList.contains("stale") && recompute());
+
+// Safari resets a form when Back brings its page out of the cache, but leaves the results.
+// That does no harm once each field's default is what it holds.
+addEventListener("pagehide", () => {
+  for (const field of form.querySelectorAll("input:not([type=file]), textarea, option")) {
+    if (field instanceof HTMLOptionElement) field.defaultSelected = field.selected;
+    else if (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)
+      field.defaultValue = field.value;
+    if (field instanceof HTMLInputElement) field.defaultChecked = field.checked;
+  }
+});

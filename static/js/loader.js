@@ -1,9 +1,9 @@
 // The first visit to an exported site: save it, then let the worker answer.
-import { root, save, saved } from "./saving.js";
+import { isReady, root, save } from "./saving.js";
 
 const bar = /** @type {HTMLProgressElement} */ (document.querySelector("progress"));
 try {
-  if (!(await saved())) await save(bar);
+  if (!(await isReady())) await save((share) => (bar.value = share));
   history.replaceState(null, "", root + bar.dataset.page + location.search + location.hash);
   location.reload();
 } catch (error) {

@@ -25,6 +25,7 @@ func NewView(tools []views.Tool, below templ.Component) views.View[analysis.Anal
 	for _, tool := range tools {
 		titles[tool.Name] = tool.Title
 	}
+	titles["estimate"] = "the calculator" // its title is a question
 	return views.View[analysis.AnalyseResult]{
 		Tool: views.Tool{
 			Topic: views.Topic{

@@ -55,3 +55,14 @@ func TestEachToolTakesTheTableThatItIsProposedFor(t *testing.T) {
 		}
 	}
 }
+
+func TestCountsByVisitFindTheirTool(t *testing.T) {
+	for table, tool := range map[string]string{
+		"visit,caught,recaptured\n1,20,0\n2,10,4":                                                           "estimate",
+		"visit,date,caught,recaptured,released\n1,2026-05-03,5,0,5\n2,2026-05-04,2,2,2\n3,2026-05-05,1,0,1": "repeated",
+		// The first species was caught on only two of the visits.
+		"species,visit,caught,recaptured\nA,1,9,0\nA,2,0,0\nA,3,8,2\nB,1,9,0\nB,2,7,2\nB,3,8,3": "repeated",
+	} {
+		site.Post(t, "/api/v1/analyse", views.Fields("data", table)).WantOK().WantAt("suggested.0.tool", `"`+tool+`"`)
+	}
+}

@@ -1,30 +1,26 @@
-// Package tally is the calculator for wet hands. The page keeps the taps, and
-// the server sees only their three sums.
+// Package tally is the field book. The page keeps the records on the device,
+// and the server sees only their counts.
 package tally
 
 import (
 	"recapture/internal/analysis"
-	"recapture/internal/input"
 	"recapture/views"
 )
 
 // View is the tally's page.
-var View = views.View[analysis.EstimateResult]{
+var View = views.View[analysis.TallyResult]{
 	Tool: views.Tool{
-		Topic:      views.Topic{Name: "tally", Section: "field", Title: "Tally", Lead: "Tap once for each animal. The counts are kept on this device."},
+		Topic: views.Topic{
+			Name:    "tally",
+			Section: "field",
+			Title:   "Tally",
+			Lead:    "Tap once for each animal. The records are kept on this device.",
+			Style:   "css/pages/tally.css",
+		},
 		Inputs:     inputs,
-		Script:     "js/tally.js",
+		Script:     "js/tally/main.js",
 		StoresData: true,
-		Below:      keptSurveys(),
+		Below:      book(),
 	},
 	Show: results,
-}
-
-var visits = []input.Option{{Value: "first", Label: "First visit"}, {Value: "second", Label: "Second visit"}}
-
-func chosenVisit(f *views.Form) string {
-	if f.Text("visit") == "second" {
-		return "second"
-	}
-	return "first"
 }

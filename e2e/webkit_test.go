@@ -1,0 +1,75 @@
+//go:build linux
+
+package e2e
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+)
+
+// leaveAndGoBack returns to the page from the back cache, and waits out the reset of its form.
+func (w *webKit) leaveAndGoBack() {
+	w.t.Helper()
+	w.script(`addEventListener("pageshow", (event) => setTimeout(() => (window.restored = event.persisted), 300)); window.restored = false`)
+	w.script(`document.querySelector("nav [href$=learn]").click()`)
+	w.see("h1", "How mark")
+	w.script("history.back()")
+	w.wait("window.restored")
+}
+
+func TestInWebKitFieldsAndResultsAgreeAfterBack(t *testing.T) {
+	w := openWebKit(t, serve(t, site).URL)
+	w.visit("/")
+	w.fill("#marked", "120")
+	w.see("#sentence", "About 450")
+	w.leaveAndGoBack()
+	w.wait(`marked.value === "120" && sentence.innerText.includes("About 450")`)
+
+	w.visit("/repeated")
+	file := filepath.Join(t.TempDir(), "visits.csv")
+	if err := os.WriteFile(file, []byte("caught,recaptured\n30,0\n35,6\n28,9\n"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	w.keys("[type=file]", file)
+	w.wait(`data.value.includes("35,6")`)
+	w.keys("#data", "41,17")
+	w.see("#results", "4 visits")
+	w.leaveAndGoBack()
+	w.wait(`data.value.includes("41,17")`)
+
+	w.visit("/tally")
+	w.click(padOf("released"))
+	w.click("[value=second]")
+	w.click(padOf("marked"))
+	w.leaveAndGoBack()
+	w.wait(`document.querySelector("[value=second]").checked`)
+	w.visit("/tally")
+	w.see("#sums", "M = 1, C = 1, R = 1")
+
+	w.visit("/simulate")
+	w.wait(`document.querySelector(".animal").style.transform && document.getAnimations().length === 0`)
+}
+
+func TestInWebKitASavedCopyWorksWithTheServerStopped(t *testing.T) {
+	s := serve(t, serving(engine(t).Files(false)))
+	w := openWebKit(t, s.URL)
+	w.visit("/")
+	w.click("#save-offline")
+	w.see("#offline-status", "Ready offline")
+	w.wait("navigator.serviceWorker.controller")
+	s.CloseClientConnections()
+	s.Close()
+
+	w.fill("#recaptured", "8")
+	w.see("#lincoln-petersen", "250.00")
+	w.visit("/tally")
+	w.see("#offline-status", "Ready offline")
+	w.click("#use-tags")
+	w.keys("#tag", "A1"+enterKey+"B2"+enterKey)
+	w.click("[value=second]")
+	w.keys("#tag", "A1"+enterKey)
+	w.see("#tag-news", "Recaptured")
+	w.visit("/tally")
+	w.see("#lincoln-petersen", "2.00")
+}

@@ -1,0 +1,70 @@
+package tally
+
+import (
+	"cmp"
+	"net/url"
+	"slices"
+
+	"recapture/internal/analysis"
+	"recapture/internal/input"
+	"recapture/views"
+	"recapture/views/removal"
+	"recapture/views/repeated"
+	"recapture/views/twosample"
+)
+
+// reportOf returns what a study's own tool says of it, or nil if it has no answer yet.
+func reportOf(s analysis.Study) *views.Report {
+	var r *views.Report
+	switch {
+	case s.Repeated != nil:
+		r = repeated.View.Report(s.Repeated)
+	case s.Removal != nil:
+		r = removal.View.Report(s.Removal)
+	case s.TwoSamples != nil:
+		r = &views.Report{Sentence: twosample.Sentence(s.TwoSamples.Estimate, ""), Readouts: twosample.Readouts(s.TwoSamples.Estimate)}
+	default:
+		return nil
+	}
+	r.Warnings = slices.Concat(s.Warnings, r.Warnings)
+	return r
+}
+
+const waiting = "The estimate appears once two visits have a count."
+
+// sentence gives a study's answer, or says what it lacks.
+func sentence(s analysis.Study) string {
+	if r := reportOf(s); r != nil {
+		return r.Sentence
+	}
+	switch {
+	case s.Tool == "removal":
+		return "The estimate appears once there are two passes. Press + to begin the next."
+	case s.Tool == "repeated" && len(s.Errors) > 0:
+		return "These counts cannot all be right, so check the records. " + s.Errors[0].Message
+	case hasMoreRecapturesThanMarks(s.Fields):
+		return "More are caught marked than were ever marked. Undo a tap, or add the missing marks to the first visit."
+	}
+	return waiting
+}
+
+func hasMoreRecapturesThanMarks(fields url.Values) bool {
+	marked, _ := input.ParseCount(fields.Get(input.Marked.Name)) // none is 0
+	recaptured, _ := input.ParseCount(fields.Get(input.Recaptured.Name))
+	return recaptured > marked
+}
+
+func speciesName(s analysis.Study) string { return cmp.Or(s.Species, "No species") }
+
+// onward opens a study in its own tool. It has no link if the data are too many for one.
+func onward(s analysis.Study) views.Onward {
+	const longestLink = 8000 // as much as most proxies take
+	o := views.Onward{Label: "See the full analysis", Link: views.Topic{Name: s.Tool}.Link(s.Fields)}
+	if s.TwoSamples != nil {
+		o.Label = "Open in the calculator"
+	}
+	if len(o.Link) > longestLink {
+		o.Link = ""
+	}
+	return o
+}

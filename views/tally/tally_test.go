@@ -1,0 +1,71 @@
+package tally_test
+
+import (
+	"net/http"
+	"net/url"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"recapture/internal/server"
+	"recapture/internal/sitetest"
+	"recapture/views"
+)
+
+var site = sitetest.Site{Handler: server.New(server.Config{})}
+
+func answer(t *testing.T, studies ...url.Values) sitetest.Reply {
+	fields := url.Values{}
+	for _, study := range studies {
+		fields.Add("study", study.Encode())
+	}
+	return site.Post(t, "/partials/tally", fields).WantOK()
+}
+
+func TestEachStudyGetsTheAnswerOfItsOwnTool(t *testing.T) {
+	for tool, fields := range map[string]url.Values{
+		"estimate": views.Counts(50, 40, 10),
+		"removal":  views.Fields("catches", "84 41 22"),
+		"repeated": views.Fields("data", "visit,caught,recaptured,released\n1,30,0,30\n2,35,6,34\n3,28,9,28"),
+	} {
+		own := site.Post(t, "/partials/"+tool, fields).Text("#sentence")
+		fields.Set("tool", tool)
+		shown := answer(t, fields).See("#sentence", own).WantNo("dates span")
+		site.Get(t, shown.Page().All("#onward")[0].Attribute("href")[1:]).See("#sentence", own)
+
+		fields.Set("days", "200")
+		answer(t, fields).Want("dates span 200 days")
+	}
+}
+
+func TestEverySpeciesHasItsOwnResult(t *testing.T) {
+	answer(t, views.Counts(50, 40, 10, "species", "<b>Perch"), views.Counts(45, 60, 9, "species", "Roach"), views.Counts(3, 0, 0)).
+		See("#answer", "<b>Perch", "About 189").
+		See("#others", "Roach", "About 280", "No species", "once two visits")
+}
+
+func TestTooManyRecapturesAreExplained(t *testing.T) {
+	answer(t, views.Counts(0, 4, 1)).See("#sentence", "than were ever marked")
+	answer(t, views.Fields("tool", "repeated", "data", "visit,caught,recaptured\n1,3,0\n2,9,8\n3,4,1")).See("#sentence", "check the records")
+}
+
+// A tab of the first release sends its three counts as they are.
+func TestThePlainCountsStillWork(t *testing.T) {
+	site.Post(t, "/partials/tally", views.Counts(50, 40, 10)).See("#chapman", "189.09").See("#enough", "enough")
+}
+
+func TestAnyInput(t *testing.T) {
+	names := []string{"tool", "species", "days", "marked", "caught", "recaptured", "catches", "data", "by", "histories"}
+	values := []string{"", "0", "1", "3", "-1", "1e99", "\xff", "removal", "repeated", "9 4 1", "ch,freq\n101,3\n011,-2\n110,1", "a,b\n1"}
+	sitetest.Seeded(t, func(draw *rapid.T) {
+		study := views.Counts(5, 5, 1)
+		for range rapid.IntRange(0, 6).Draw(draw, "changes") {
+			study.Set(rapid.SampledFrom(names).Draw(draw, "field"), rapid.SampledFrom(values).Draw(draw, "value"))
+		}
+		reply := site.Post(t, "/partials/tally", url.Values{"study": {study.Encode(), "%"}})
+		if reply.Code != http.StatusOK || strings.Contains(reply.String(), "NaN") || strings.Contains(reply.String(), "Inf") {
+			draw.Fatalf("%q gives %d: %.400s", study, reply.Code, reply)
+		}
+	})
+}
