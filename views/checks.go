@@ -80,7 +80,7 @@ func (r *Report) checkTable() report.Table {
 // says why each could not be checked.
 func ClosedChecks(checks calc.ClosedChecks, closureWarning string, untested ClosedReasons) []Checked {
 	if checks.Closure.Failed() {
-		untested.Catchability = "Animals that come and go leave the same sign."
+		untested.Catchability = "Animals that come and go would cause the same pattern."
 		untested.TrapResponse = untested.Catchability
 	}
 	return []Checked{
@@ -95,7 +95,7 @@ func ClosedChecks(checks calc.ClosedChecks, closureWarning string, untested Clos
 			Assumption: "All were equally easy to catch",
 			Check:      checks.EqualCatchability,
 			Warning:    "unequal_catchability",
-			Clear:      "No animals were caught more often than chance allows. Some that never enter a trap cannot be ruled out.",
+			Clear:      "No animals were caught more often than chance allows. There could still be some that never enter a trap.",
 			Untested:   untested.Catchability,
 		},
 		{
@@ -118,6 +118,6 @@ func TransientsCheck(c calc.Check) Checked {
 		Check:      c,
 		Warning:    "transients",
 		Clear:      "Newly marked animals were seen again as often as the others.",
-		Untested:   "That takes both new and earlier marked animals in one catch, and later captures of some.",
+		Untested:   "This check needs both new and earlier marked animals in one catch, and later captures of some.",
 	}
 }

@@ -9,7 +9,9 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+	"time"
 
+	"recapture/internal/class"
 	"recapture/internal/sitetest"
 )
 
@@ -23,7 +25,9 @@ func TestTheAPIExamplesRun(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	server := httptest.NewServer(site)
+	classes := class.NewStore(t.TempDir(), time.Now)
+	defer classes.Close()
+	server := httptest.NewServer(New(Config{Classes: classes}))
 	defer server.Close()
 	for _, block := range regexp.MustCompile("(?s)```sh\n(.*?)```").FindAllStringSubmatch(string(manual), -1) {
 		shell := exec.CommandContext(t.Context(), "sh", "-ec", strings.ReplaceAll(block[1], "http://127.0.0.1:8080", server.URL))

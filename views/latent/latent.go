@@ -32,7 +32,7 @@ var View = views.View[analysis.LatentResult]{
 			Name:    "latent",
 			Section: "analyse",
 			Title:   "Lists that make mistakes",
-			Lead:    "Three or more tests, none of them always right.",
+			Lead:    "Compare three or more tests when none of them is always right.",
 		},
 		Examples: []views.Example{
 			{

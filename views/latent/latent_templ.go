@@ -32,11 +32,11 @@ func inputs(f *views.Form, examples []views.Example) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = views.DataField(f, table.Data, "Your lists", "A column of 1s and 0s for each list; a row a candidate, or with a “count”").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = views.DataField(f, table.Data, "Your lists", "Give each list a column of 1s and 0s, and each candidate a row. A column headed “count” can stand for repeated rows.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = views.NumberField(f, analysis.Screened, "Candidates examined in all", "Needed if the table leaves out those that no list flagged").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = views.NumberField(f, analysis.Screened, "Candidates examined in all", "Give this if the table leaves out those that no list flagged.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

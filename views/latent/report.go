@@ -51,7 +51,7 @@ func newReport(l *analysis.LatentResult) *views.Report {
 		Check:      l.Fit.Check(l.Screened < enoughPerPattern<<len(l.Lists)),
 		Warning:    "dependent_lists",
 		Clear:      "The patterns of agreement fit that.",
-		Untested:   "That takes four lists or more.",
+		Untested:   "This check needs four lists or more.",
 	}}
 	r.Figures = []*chart.Figure{qualityFigure(l.Latent), countFigure(l, count)}
 	r.Tables = slices.Insert(r.Tables, 0, countTable.Table())
@@ -72,7 +72,7 @@ func sentence(l *calc.Latent) string {
 	text += fmt.Sprintf(" Lincoln–Petersen on %s and %s would claim %s",
 		format.Clip(l.Lists[0].Name, longestName), format.Clip(l.Lists[1].Name, longestName), format.Whole(l.Naive))
 	if l.Naive > l.Interval.Upper {
-		return text + ": it takes each false call for a case that the other list missed."
+		return text + ", because it counts each false entry as a true case that the other list missed."
 	}
 	return text + "."
 }
@@ -120,7 +120,7 @@ func qualityFigure(l *calc.Latent) *chart.Figure {
 		Name:   "lists",
 		Title:  "How good each list is",
 		Alt:    "Each list’s sensitivity and specificity. The table of lists gives the numbers.",
-		X:      chart.NumberAxis("Chance of a right call", qualityScale(l.Lists), 0),
+		X:      chart.NumberAxis("Chance of being right", qualityScale(l.Lists), 0),
 		Y:      chart.Axis{Scale: chart.Scale{Min: count - 0.4, Max: -0.5}},
 		Height: math.Round(rowHeight * count),
 		Rows:   true,

@@ -75,7 +75,7 @@ func pairTable(l *analysis.LatentResult) report.Table {
 	return report.Fixed(
 		"What two lists would claim",
 		"Lincoln–Petersen takes every entry to be real. "+
-			"False calls lengthen both lists but seldom match, so the overlap looks small and the estimate large.",
+			"False entries lengthen both lists but seldom match, so the overlap looks small and the estimate large.",
 		[]string{"Lists", "On the first (M)", "On the second (C)", "On both (R)", "Lincoln–Petersen"},
 		rows...,
 	)

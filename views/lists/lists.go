@@ -17,7 +17,7 @@ var View = views.View[analysis.ListsResult]{
 			Name:    "lists",
 			Section: "analyse",
 			Title:   "Two lists of IDs",
-			Lead:    "Tags, photo matches or DNA profiles from two samples.",
+			Lead:    "Match the tags, photographs or DNA profiles from two samples.",
 		},
 		Examples: examples,
 		Template: "first,second\nA01,A02\nA02,A04\nA03,A05\n",
@@ -40,7 +40,7 @@ var examples = []views.Example{
 	},
 	{
 		Title:  "Lists with typing slips",
-		Detail: "Made-up; a repeat and lost zeros",
+		Detail: "Made-up; one ID is repeated and one has lost its zeros",
 		Values: views.Fields(
 			"first", "0071, 0072, 0073, 0074, 0075, 0076, 0077, 0078, 0078, 0079, 0080, 0081",
 			"second", "71, 0072, 0074, 0075, 0077, 0079, 0080, 0081, 0090, 0091, 0092, 0093, 0094",

@@ -34,7 +34,7 @@ func inputs(f *views.Form, examples []views.Example) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = views.Tabs("entry", "The lists come as", chosenEntry(f), entries).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = views.Tabs("entry", "How to enter the lists", chosenEntry(f), entries).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -42,11 +42,11 @@ func inputs(f *views.Form, examples []views.Example) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = views.DataField(f, "first", "First sample", "The IDs marked").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = views.DataField(f, "first", "First sample", "The IDs of the animals that you marked").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = views.DataField(f, "second", "Second sample", "Every ID caught").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = views.DataField(f, "second", "Second sample", "The IDs of all the animals that you caught").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -104,7 +104,7 @@ func detail(l *analysis.ListsResult) templ.Component {
 				var templ_7745c5c3_Var3 string
 				templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(format.Clip(id, 60))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `lists/lists.templ`, Line: 30, Col: 30}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/lists/lists.templ`, Line: 30, Col: 30}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
 				if templ_7745c5c3_Err != nil {

@@ -30,7 +30,7 @@ var View = views.View[analysis.MovementResult]{
 			Name:    "movement",
 			Section: "analyse",
 			Title:   "Movement between sites",
-			Lead:    "Each site has a mark of its own.",
+			Lead:    "Give each site its own mark, and see where the animals go.",
 		},
 		Examples: []views.Example{
 			{Title: "Three connected lakes", Detail: "Made-up", Values: views.Fields("data", threeLakes)},

@@ -62,11 +62,11 @@ func totalRows(m *calc.Movement) []chart.Row {
 
 func sentence(m *calc.Movement) string {
 	if m.Total == nil && m.Checks.Pooling.Failed() {
-		return "The counts give no estimate by site, and the sites differ too much to pool. " +
+		return "The counts give no estimate for each site, and the sites differ too much to pool. " +
 			"The pooled estimate of " + format.Animals(m.Pooled.Chapman) + " may be far off."
 	}
 	if m.Total == nil {
-		return "The counts give no estimate by site. Pooled: " + twosample.Sentence(&m.Pooled, "")
+		return "The counts give no estimate for each site, so the sites are pooled. " + twosample.Sentence(&m.Pooled, "")
 	}
 	return "About " + format.Animals(m.Total.Estimate) + " in all; " + format.Confident(m.Confidence, m.Total.Interval)
 }
@@ -78,7 +78,7 @@ func checks(m *calc.Movement) []views.Checked {
 			Check:      m.Checks.Pooling,
 			Warning:    "pooling_unsafe",
 			Clear:      "The tests found no reason against it, but they cannot show that it is safe.",
-			Untested:   "That takes two sites or more, with recaptures.",
+			Untested:   "This check needs two sites or more, with recaptures.",
 		},
 		{
 			Assumption: "No animals came from outside the sites",
@@ -91,7 +91,7 @@ func checks(m *calc.Movement) []views.Checked {
 func poolingTable(m *calc.Movement) report.Table {
 	return report.Fixed(
 		"The tests of pooling",
-		"Pooling is right if either is truly equal across the sites.",
+		"Pooling is right if either of these is truly the same at every site.",
 		[]string{"Test", "χ²", "Degrees of freedom", "p", "Finding"},
 		testRow("Recapture rate, by marking site", m.EqualRecapture),
 		testRow("Marked share, by recapture site", m.EqualMarked),

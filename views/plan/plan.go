@@ -20,7 +20,7 @@ var View = views.View[analysis.PlanResult]{
 			Name:    "plan",
 			Section: "field",
 			Title:   "Plan a study",
-			Lead:    "How many to mark and catch for the precision you want.",
+			Lead:    "Find out how many to mark and catch for the precision you want.",
 		},
 		Examples: examples,
 		Inputs:   inputs,

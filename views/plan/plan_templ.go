@@ -37,15 +37,15 @@ func inputs(f *views.Form, examples []views.Example) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = views.NumberField(f, analysis.Population, "Guess at the population (N)", "A rough one will do").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = views.NumberField(f, analysis.Population, "Guess at the population (N)", "A rough guess is enough.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = views.NumberField(f, analysis.Precision, "Precision wanted (± %)", "50 for a first look, 25 to manage, 10 for research").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = views.NumberField(f, analysis.Precision, "Precision wanted (± %)", "Use 50 for a first look, 25 for management and 10 for research.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = views.NumberField(f, analysis.PlannedMarks, "Number to mark (M), if fixed", "Left empty, M equals C").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = views.NumberField(f, analysis.PlannedMarks, "Number to mark (M), if fixed", "If you leave this empty, both samples are the same size.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

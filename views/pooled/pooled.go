@@ -86,7 +86,7 @@ func checks(t *analysis.TrialsResult) []views.Checked {
 			Check:      t.Checks.Agreement,
 			Warning:    "trials_differ",
 			Clear:      "The trials differ no more than chance allows.",
-			Untested:   "That takes two trials or more, with at least as many recaptures as trials.",
+			Untested:   "This check needs two trials or more, with at least as many recaptures as trials.",
 		},
 		{
 			Assumption: "Marked and unmarked were equally easy to catch",

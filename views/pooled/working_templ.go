@@ -105,7 +105,7 @@ func working(t *analysis.TrialsResult) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = views.Step("Pooled estimate", "Add up first and divide once. A trial with few marks then cannot throw the answer up.",
+				templ_7745c5c3_Err = views.Step("Pooled estimate", "Add up first and divide once. Then one trial with few marks cannot make the answer far too high.",
 					mathml.Fraction("∑ M × C", "∑ R"),
 					mathml.Fraction(sumOf(products), sumOf(recaptures)),
 					mathml.Fraction(format.Whole(sumOfProducts), format.Whole(sumOfRecaptures)),

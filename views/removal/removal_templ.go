@@ -32,7 +32,7 @@ func inputs(f *views.Form, examples []views.Example) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = views.Tabs(table.Entry, "The catches come as", chosenEntry(f), entries).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = views.Tabs(table.Entry, "How to enter the catches", chosenEntry(f), entries).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -40,7 +40,7 @@ func inputs(f *views.Form, examples []views.Example) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = views.TextField(f, analysis.Catches, "Caught on each pass", "In order, with the same effort each time").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = views.TextField(f, analysis.Catches, "Caught on each pass", "List them in order. Each pass must take the same effort.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -48,7 +48,7 @@ func inputs(f *views.Form, examples []views.Example) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = views.DataField(f, table.Data, "Your passes", "One row for each pass, with a column “caught”").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = views.DataField(f, table.Data, "Your passes", "Give each pass a row, with a column headed “caught”.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -55,7 +55,7 @@ func checks(r *calc.Removal) []views.Checked {
 			Check:      r.Checks.EqualPasses,
 			Warning:    "unequal_passes",
 			Clear:      "The catches fall by a steady share.",
-			Untested:   "That takes three passes or more, with catches that fall.",
+			Untested:   "This check needs three passes or more, with catches that fall.",
 		},
 		{
 			Assumption: "No animals came or went",

@@ -18,7 +18,7 @@ func settlingFigure(r *analysis.RepeatedResult) *chart.Figure {
 		values[o.Index] = o.SoFar
 	}
 	f := chart.Settling("Schnabel’s estimate, visit by visit", "Visit", values, r.Schnabel.Estimate, r.Truth)
-	f.Note = "It should settle. A steady drift means that an assumption fails."
+	f.Note = "The estimate should settle down. If it keeps rising or falling, an assumption does not hold."
 	return f
 }
 

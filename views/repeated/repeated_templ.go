@@ -31,7 +31,7 @@ func inputs(f *views.Form, examples []views.Example) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = views.DataField(f, table.Data, "Your visits", "A row a visit with “caught” and “recaptured”, or capture histories, or a log of ID and date").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = views.DataField(f, table.Data, "Your visits", "Give each visit a row with “caught” and “recaptured”. Capture histories or a log of IDs and dates work too.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -46,7 +46,7 @@ func openSentence(r *analysis.RepeatedResult) string {
 	if !r.TrapHappy() {
 		return text
 	}
-	text += " Animals that learn to like the traps can leave the same sign."
+	text += " Animals that learn to like the traps can cause the same pattern."
 	if r.Behavioural.Estimate.Known() {
 		text += fmt.Sprintf(" If you know that none came or went, allowing for that gives about %s (%s).",
 			format.Whole(r.Behavioural.Estimate), format.Span(r.Behavioural.Interval, format.Whole))
@@ -74,9 +74,9 @@ func trapSentence(r *analysis.RepeatedResult) string {
 
 func untested(r *analysis.RepeatedResult) views.ClosedReasons {
 	const (
-		needsHistories = "That takes a record of which animal was caught when, and not only counts."
+		needsHistories = "This check needs a record of which animal was caught when, and not only counts."
 		needsMore      = "Too few animals were caught more than once."
-		needsAllMarked = "That takes counts in which every new animal was marked and put back."
+		needsAllMarked = "This check needs counts in which every new animal was marked and put back."
 	)
 	switch {
 	case r.Histories != nil:

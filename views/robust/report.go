@@ -19,20 +19,20 @@ func newReport(d *analysis.RobustResult) *views.Report {
 	survival := &views.Trend{
 		Name:    "survival",
 		Title:   "Survival",
-		Note:    "The last interval has none: an animal not seen in the last session may be dead or merely missed.",
+		Note:    "The last interval has no estimate, because an animal not seen in the last session may be dead or merely missed.",
 		Chance:  true,
 		Between: true,
 	}
 	recruits := &views.Trend{
 		Name:    "recruits",
 		Title:   "Recruits",
-		Note:    "Recruits are the next size less the survivors of this one.",
+		Note:    "Recruits are the animals in the next session that are not survivors of this one.",
 		Between: true,
 	}
 	emigration := &views.Trend{
 		Name:   "emigration",
 		Title:  "Temporary emigration",
-		Note:   "The chance of being alive but away. It is taken to be random: being away now says nothing of next time.",
+		Note:   "This is the chance of being alive but away. It assumes that being away now says nothing about next time.",
 		Chance: true,
 	}
 	for i, s := range d.Sessions {
@@ -54,8 +54,8 @@ func newReport(d *analysis.RobustResult) *views.Report {
 		Warnings:  d.Warnings,
 		Histories: d.Histories,
 		Method: "Each session’s size is the maximum-likelihood estimate (Darroch’s Mt) from its own occasions. " +
-			"Survival is from the Cormack–Jolly–Seber model in which both chances vary, on caught or not in each session. " +
-			"Temporary emigration is the shortfall of that model’s chance of capture against the session’s own. " +
+			"Survival is from the Cormack–Jolly–Seber model in which both chances vary, fitted to whether each animal was caught in each session. " +
+			"Temporary emigration is how far that model’s chance of capture falls short of the session’s own. " +
 			"The intervals for recruits and emigration are approximate.",
 	}
 	for _, trend := range []*views.Trend{size, survival, recruits, emigration} {
@@ -95,7 +95,7 @@ func sentence(d *calc.Robust, sizes, survivals []calc.Value) string {
 }
 
 func checks(d *calc.Robust) []views.Checked {
-	const needsMore = "That takes a session of three occasions or more, with recaptures."
+	const needsMore = "This check needs a session of three occasions or more, with recaptures."
 	reasons := views.ClosedReasons{Closure: needsMore, Catchability: needsMore, TrapResponse: needsMore}
 	lines := views.ClosedChecks(d.Checks.ClosedChecks, "sessions_not_closed", reasons)
 	lines[0].Assumption += " within a session"

@@ -36,7 +36,7 @@ var View = views.View[analysis.RobustResult]{
 			Name:    "robust",
 			Section: "analyse",
 			Title:   "The robust design",
-			Lead:    "Short bursts of visits, with long gaps between.",
+			Lead:    "Use short bursts of visits, with long gaps between them.",
 		},
 		Examples: []views.Example{{
 			Title:  "Voles over four months",

@@ -35,7 +35,7 @@ func inputs(f *views.Form, examples []views.Example) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = views.TextField(f, analysis.Sessions, "Occasions in each session", "Such as 5,5,5. Left empty, a log’s dates decide.").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = views.TextField(f, analysis.Sessions, "Occasions in each session", "For example, 5,5,5. If you leave this empty, the dates in a log are used.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -37,7 +37,7 @@ var View = views.View[analysis.SurveysResult]{
 			Name:    "surveys",
 			Section: "analyse",
 			Title:   "Many surveys at once",
-			Lead:    "A row a site, a species or a student group.",
+			Lead:    "Give each site, species or student group its own row.",
 		},
 		Examples: []views.Example{
 			{Title: "Four ponds", Detail: "Made-up; separate populations", Values: views.Fields("data", fourPonds)},

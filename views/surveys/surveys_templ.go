@@ -49,7 +49,7 @@ func inputs(f *views.Form, examples []views.Example) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = views.DataField(f, table.Data, "Your surveys", "Columns for a name, M, C and R. Paste from a spreadsheet.").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = views.DataField(f, table.Data, "Your surveys", "Give each survey a row with its name, M, C and R. You can paste from a spreadsheet.").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

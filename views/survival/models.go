@@ -48,7 +48,7 @@ func rankingTable(ranked []*calc.CJS) report.Table {
 	return report.Table{
 		Title: "The four models",
 		Note: "AICc rewards fit and penalises parameters; lower is better, and a difference under 2 means little. " +
-			"The weight is each model’s share of the support.",
+			"The weight says how strongly the data favour each model over the other three.",
 		Columns: []string{"Model", "Parameters", "−2 log L", "AICc", "ΔAICc", "Weight", "Remarks"},
 		Length:  len(ranked),
 		Row: func(i int) []report.Cell {

@@ -36,12 +36,12 @@ func addJollySeber(r *views.Report, s *analysis.SurvivalResult) {
 	size := &views.Trend{
 		Name:  "size",
 		Title: "Size, by Jolly–Seber",
-		Note:  "A size needs captures both before and after, so the first and last occasions have none.",
+		Note:  "To estimate a size takes captures both before and after, so the first and last occasions have no estimate.",
 	}
 	survival := &views.Trend{
 		Name:    "jolly-seber-survival",
 		Title:   "Survival, by Jolly–Seber",
-		Note:    "The last interval has none: an animal not seen on the last occasion may be dead or merely missed.",
+		Note:    "The last interval has no estimate, because an animal not seen on the last occasion may be dead or merely missed.",
 		Chance:  true,
 		Between: true,
 	}

@@ -21,7 +21,7 @@ var View = views.View[analysis.SurvivalResult]{
 			Name:    "survival",
 			Section: "analyse",
 			Title:   "Survival and size over time",
-			Lead:    "Three or more occasions, with births and deaths between.",
+			Lead:    "Use three or more occasions, with births and deaths between them.",
 		},
 		Examples: []views.Example{
 			{Title: "Songbirds over six years", Detail: "Made-up; true survival 0.7", Values: views.Fields("data", songbirds)},

@@ -55,7 +55,7 @@ func inputs(f *views.Form, examples []views.Example) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = views.TextField(f, analysis.Intervals, "Time between the occasions", "Such as 1, 3, 0.5, in any unit. A log’s dates are used if this is empty.").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = views.TextField(f, analysis.Intervals, "Time between the occasions", "For example, 1, 3, 0.5, in any unit. If you leave this empty, the dates in a log are used.").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

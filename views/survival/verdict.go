@@ -72,7 +72,7 @@ func checks(s *analysis.SurvivalResult) []views.Checked {
 			Check:      s.Checks.TrapDependence,
 			Warning:    "trap_dependence",
 			Clear:      "Animals that were just caught turned up next time as often as those that were missed.",
-			Untested:   "That takes four occasions or more, and animals that were missed and then caught again.",
+			Untested:   "This check needs four occasions or more, and animals that were missed and then caught again.",
 		},
 		{
 			Assumption: "Unmarked animals were as easy to catch as marked ones",
