@@ -46,3 +46,10 @@ func TestEveryPageIsAccessible(t *testing.T) {
 		})
 	}
 }
+
+func TestTheFiveDoorsAreWideEnoughForAFinger(t *testing.T) {
+	p := open(t, site, "/")
+	p.resize(320, 568)
+	p.expect(`[...document.querySelectorAll("nav a")].map((a) => a.innerText).join() === "Calculator,Classroom,Field,Analyse,Learn"`)
+	p.expect(`[...document.querySelectorAll("nav a")].map((a) => a.getBoundingClientRect()).every((r) => r.width >= 44 && r.height >= 44 && r.right <= 320)`)
+}

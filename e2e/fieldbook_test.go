@@ -143,7 +143,8 @@ func TestANewDayAsksWhichVisitItIs(t *testing.T) {
 
 func TestATwoVisitLogGivesTheTallysAnswer(t *testing.T) {
 	p := tablet(t)
-	p.tap("released", 21)
+	p.fill("#earlier", "8")
+	p.tap("released", 13)
 	p.click("#not-released")
 	p.click("[value=second]")
 	p.tap("marked", 4)
@@ -160,9 +161,9 @@ func TestTagsAreRecognisedAtOnce(t *testing.T) {
 	p.addSpecies("Perch")
 	p.scan("A1047 A1048")
 	p.expect(element("#tag-news") + `.className === "new"`)
+	p.click("#not-released")
 	p.scan("a1047")
 	p.see("#tag-news", "Already in this visit")
-	p.click("#not-released")
 	p.see("#sums", "M = 1,")
 
 	p.onDay(4)
@@ -212,6 +213,7 @@ func TestTwoTabletsOverThreeDaysGiveOneAnswer(t *testing.T) {
 	north.click("#combining .primary")
 	north.see("#import-news", "20 records from 3 May")
 	north.see("#sums", "M = 10, C = 6, R = 4")
+	north.expect(`doubts.innerText === ""`)
 	north.see("#undo", "N9") // and not the other tablet's last
 	before := north.stored()
 	north.importBackup(fromSouth)
@@ -268,6 +270,8 @@ func TestStoredFormatVersion2Opens(t *testing.T) {
 	}
 	_, csv := imported.download("#export")
 	sitetest.WantText(t, string(csv), "site,marked,caught,recaptured,date,notes,species,", "Long lake (first two visits),4,3,1,2026-05-03,Made-up data,Perch,")
+	_, csv = stored.download("#export")
+	sitetest.Site{Handler: site}.Upload(t, "/api/v1/surveys", nil, csv).WantAt("rows.0.lincoln_petersen", "12")
 }
 
 func TestADeletedSurveyWaits30DaysInTheBin(t *testing.T) {
@@ -362,4 +366,68 @@ func BenchmarkTap(b *testing.B) {
 			b.ReportMetric(times[len(times)*95/100], unit+"-p95-ms")
 		}
 	}
+}
+
+func TestAMergeKeepsWhatEachTabletKnew(t *testing.T) {
+	tablets := [2]*tab{tablet(t), tablet(t)}
+	for i, p := range tablets {
+		p.nameSurvey("Wood")
+		p.addSpecies([]string{"Bank vole", "bank vole"}[i])
+		p.fill("#earlier", []string{"30", "25"}[i])
+		p.fill("#notes", []string{"Trap 7 broken", "Heavy rain"}[i])
+		p.tap("released", 10)
+		p.addSpecies([]string{"Mouse", "Shrew"}[i])
+		p.script("document.activeElement.blur()")
+		p.scan("001")
+	}
+	p := tablets[0]
+	_, backup := tablets[1].download("#back-up")
+	p.importBackup(backup)
+	p.click("#combining .primary")
+	p.see("#import-news", "30 and 25")
+	p.see("#doubts", "Two species share 1 tag")
+	p.expect(`notes.value.includes("Trap 7") && notes.value.includes("rain") && species.children.length === 3`)
+	p.click("#species button")
+	p.see("#count-released", eval[string](p, "String(Number(earlier.value) + 20)"))
+
+	p.click("#species [data-id=Shrew]")
+	p.click("#rename-species")
+	p.fill("#species-name", "Mouse"+kb.Enter)
+	p.wait(`species.children.length === 2 && doubts.innerText === ""`)
+}
+
+func TestOneNightOnTwoTabletsIsQuestioned(t *testing.T) {
+	tablets := [2]*tab{tablet(t), tablet(t)}
+	for i, p := range tablets {
+		p.atEveryLoad(fmt.Sprintf(`Date.now = () => new Date(2026, 4, 3, 23, 50 + %d).getTime() + Math.floor(performance.now())`, 20*i))
+		p.reload()
+		p.tap("released", 30)
+	}
+	p := tablets[0]
+	_, backup := tablets[1].download("#back-up")
+	p.importBackup(backup)
+	p.click("#combining .primary")
+	p.see("#doubts", "one night")
+	p.click("#reshaping summary")
+	p.click("#join-visits")
+	p.wait(`doubts.innerText === "" && sums.innerText.startsWith("M = 60,")`)
+}
+
+func TestSlipsOfAWetFingerSpoilNothing(t *testing.T) {
+	p := tablet(t)
+	p.fill("#site", "Pond"+kb.Enter)
+	p.scan("A1 A2 A3 A1")
+	p.click("#not-released")
+	p.see("#records", "A1, new, not released")
+
+	p.onDay(4)
+	p.click("#next-visit")
+	p.tap("marked", 1)
+	p.click("[value=first]") // only to look
+	p.scan("A2")
+	p.click("#next-visit")
+	p.see("#sums", "M = 2, C = 2, R = 2")
+
+	p.script(`date.value = "2026-05-01"; date.dispatchEvent(new Event("change", { bubbles: true }))`)
+	p.see("#doubts", "in the right order")
 }

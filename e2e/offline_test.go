@@ -20,6 +20,7 @@ import (
 
 	"recapture"
 	"recapture/internal/offline"
+	"recapture/internal/quiz"
 	"recapture/internal/server"
 )
 
@@ -97,6 +98,10 @@ func TestEveryToolGivesTheSameOffline(t *testing.T) {
 			t.Errorf("%.60s says offline:\n%s\nand online:\n%s", path, got, want)
 		}
 	}
+	p.visit("/practice?seed=5&problem=2")
+	p.fill("#answer", quiz.New(5, 1, 2).Key())
+	p.follow("#check")
+	p.see("#verdict", "That is right")
 	p.visit("/")
 	p.see("#offline-status", "Ready offline")
 	p.fill("#recaptured", "8")

@@ -115,3 +115,10 @@ func TestTheFigureOfTheIdeaIsLive(t *testing.T) {
 	p.expect(`[...document.querySelectorAll(".contents a")].map((a) => a.hash).join() ===
 		[...document.querySelectorAll(".prose > section")].map((s) => "#" + s.id).join()`)
 }
+
+func TestTheFirstScoopGoesAlongToSeveralSamples(t *testing.T) {
+	p := onAPhone(t, "/?marked=20&caught=30&recaptured=3")
+	p.follow("#several")
+	p.see("#pooled", "200")
+	p.expect(`marked.value === "20" && example.hidden && grid.checkVisibility()`)
+}

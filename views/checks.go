@@ -26,9 +26,9 @@ func (c Checked) state() string {
 	case c.Finding == calc.NotTestable:
 		return "Not testable with these data"
 	case c.Weak:
-		return "None found, but the check was weak"
+		return "Any problem? None found, but the check was weak"
 	}
-	return "None found"
+	return "Any problem? None found"
 }
 
 func (c Checked) class() string {

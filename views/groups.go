@@ -3,6 +3,7 @@ package views
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"recapture/internal/analysis"
 	"recapture/internal/calc"
@@ -44,6 +45,9 @@ func (v View[R]) GroupsReport(groups *analysis.Groups[R], level calc.Confidence)
 			own := v.Report(group.Result)
 			headline = own.headline()
 			said = format.Plain(own.Sentence) + own.cautions()
+			if !headline.Estimate.Known() {
+				said = "The data give no " + strings.ToLower(headline.Of) + ". " + said
+			}
 			quantity = headline.Of
 			all.Method = own.Method
 		}
@@ -59,7 +63,7 @@ func (v View[R]) GroupsReport(groups *analysis.Groups[R], level calc.Confidence)
 	}
 
 	columns := append(append([]string{"Group", quantity}, LimitColumns(level)...), "What its data show")
-	all.Tables = []report.Table{report.Fixed("Each group", "Choose one group to see its checks, figures and tables.", columns, rows...)}
+	all.Tables = []report.Table{report.Fixed("Each group", "To see one group’s checks, figures and tables, choose it in the menu under the first rows of your table.", columns, rows...)}
 	all.Sentence = groupsSentence(len(groups.All), answered, doubted)
 	if answered > 0 {
 		forest.Across = quantity
@@ -86,7 +90,7 @@ func (r *Report) cautions() string {
 }
 
 func groupsSentence(groups, answered, doubted int) string {
-	text := "Each of the " + format.Strong(format.Counted(groups, "group")) + " is worked out apart."
+	text := "Each of the " + format.Strong(format.Counted(groups, "group")) + " is worked out on its own."
 	if answered < groups {
 		text += fmt.Sprintf(" For %d of them there is no estimate, and the table says why.", groups-answered)
 	}

@@ -32,9 +32,14 @@ func formatSummary(r *table.Reading) string {
 
 // roleChoice offers a column every role that the tool knows. The first option
 // is the role that it has unless the user chooses.
-func roleChoice(r *table.Reading, index int) input.Choice {
+func roleChoice(f *Form, index int) input.Choice {
+	r := f.Reading
 	column := r.Columns[index]
-	options := []input.Option{{Label: cmp.Or(column.Automatic.Label, "Not used")}}
+	unused := "Not used"
+	if f.groupsBy(index) {
+		unused = "Group"
+	}
+	options := []input.Option{{Label: cmp.Or(column.Automatic.Label, unused)}}
 	for _, role := range r.Roles {
 		options = append(options, input.Option{Value: role.Value, Label: role.Label})
 	}
@@ -43,6 +48,17 @@ func roleChoice(r *table.Reading, index int) input.Choice {
 		Label:   cmp.Or(column.Header, "Column "+strconv.Itoa(index+1)),
 		Options: append(options, input.Option{Value: "none", Label: "Ignore it"}),
 	}
+}
+
+// groupsBy reports whether a column picks a group, or splits the table into them.
+func (f *Form) groupsBy(index int) bool {
+	number := strconv.Itoa(index + 1)
+	return f.Text(table.ByField) == number || f.Filled("only_"+number)
+}
+
+// isUnused reports whether a column plays no part in the answer.
+func (f *Form) isUnused(index int) bool {
+	return f.Reading.Columns[index].Role == "" && !f.groupsBy(index)
 }
 
 // remedies returns the choices that answer a warning, or the error of the table.

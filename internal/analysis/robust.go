@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"recapture/internal/calc"
+	"recapture/internal/format"
 	"recapture/internal/input"
 	"recapture/internal/table"
 )
@@ -76,8 +77,8 @@ func (r *request) settleSessions(typed []int, captures *table.Captures) []int {
 				captures.Occasions))
 			return nil
 		}
-		r.warn("sessions_proposed", "The sessions are taken from the log as "+writeSessions(proposed)+
-			". Enter others if that is wrong.")
+		r.warn("sessions_proposed", "The log seems to have "+format.Counted(len(proposed), "session")+
+			", with these numbers of occasions: "+writeSessions(proposed)+". Enter others if that is wrong.")
 		return proposed
 	}
 	total := 0

@@ -259,8 +259,7 @@ func (r *Repeated) warnings() []Warning {
 	w.add(r.Removals, "removals",
 		"Some animals were not put back with a mark. Only Schnabel and Schumacher–Eschmeyer allow for that.")
 	w.add(!r.Open() && (r.Schnabel.Lower < r.Distinct || r.SchumacherEschmeyer.Lower < r.Distinct), "limit_below_seen",
-		"A lower limit of Schnabel or Schumacher–Eschmeyer is below the number of animals seen. "+
-			"The population is at least that number.")
+		"There are at least as many animals as you saw, although the interval of Schnabel or Schumacher–Eschmeyer starts lower.")
 	w.add(r.Likelihood.StandardError == 0, "zero_standard_error",
 		"By these counts every animal has been seen, so maximum likelihood shows no spread. "+
 			"Shy animals may still have been missed.")

@@ -44,7 +44,7 @@ func estimateSlips(s study) []Slip {
 		{"You divided by the number marked at first. Divide by the number recaptured.", c * r / m},
 		{"You divided by the unmarked animals. Divide by the marked ones in the second catch.", m * c / (c - r)},
 		{"You counted only the animals that were seen. Many others were never caught.", float64(s.Seen())},
-		{"You used Chapman’s formula, which adds 1 to each count. This question asks for Lincoln–Petersen.", float64(s.Chapman())},
+		{"You used Chapman’s formula, which adds 1 to each count, or you rounded too far. This question asks for Lincoln–Petersen.", float64(s.Chapman())},
 	}
 }
 

@@ -51,7 +51,7 @@ func TestEveryStoryGivesTheNumbersThatItsAnswerNeeds(t *testing.T) {
 
 func TestEveryKeyAgreesWithTheCalculatorAndIsAccepted(t *testing.T) {
 	everyProblem(t, func(p Problem) string {
-		e := p.Survey.Estimate(calc.Options{Confidence: 95})
+		e := p.Estimate(calc.Options{Confidence: 95})
 		want := map[Kind]calc.Number{
 			Estimate:      e.LincolnPetersen,
 			FromUnmarked:  e.LincolnPetersen,

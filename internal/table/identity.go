@@ -158,7 +158,8 @@ func (t *table) dropUntagged(when []int) *fault {
 		}
 	}
 	if tagged == nil {
-		return t.unrecognised("No row has an ID in " + t.name(column) + ". Choose the column that has them.")
+		return t.unrecognised("No row has an ID in " + t.name(column) + ". Choose the column that has them. " +
+			"If the animals had no tags, give a table with the counts of each visit instead.")
 	}
 	if left := len(t.body) - len(tagged); left > 0 {
 		t.warn("untagged_rows", fmt.Sprintf("%s no ID in %s, or only a stand-in for one, and %s left out.",

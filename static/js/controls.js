@@ -1,6 +1,6 @@
 // Typing counts, the − and + buttons, copying, menus and printing.
 import { copy } from "./clipboard.js";
-import { enter, find, on } from "./dom.js";
+import { enter, find, form, on, quoted } from "./dom.js";
 import { currentLink } from "./link.js";
 
 on("click", "[data-step]", (button) => {
@@ -50,6 +50,17 @@ on("click", ".inputs .actions a[href^='?']", (link) => {
     else query.delete(menu.getAttribute("name") ?? "");
   }
   link.setAttribute("href", `?${query}`);
+});
+
+// A student's own counts go along as the first of their samples.
+on("click", "#several", (link) => {
+  const [marked, caught, recaptured] = form.querySelectorAll(".count input");
+  const isOwn = find("#example", HTMLElement).hidden;
+  const text = (/** @type {Element} */ field) =>
+    field instanceof HTMLInputElement ? field.value.trim() : "";
+  if (!isOwn || text(marked) === "") return;
+  const data = `${caught.id},recaptured\n${quoted(text(caught))},${quoted(text(recaptured))}`;
+  link.setAttribute("href", `./trials?${new URLSearchParams({ marked: text(marked), data })}`);
 });
 
 on("click", "[data-copy]", async (button) => {

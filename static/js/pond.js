@@ -31,7 +31,14 @@ on("input", "[name=hide]", unlinkHidden);
 if (unlinkHidden()) updateAddress();
 
 on("click", ".controls .menu a", (story) => {
-  if (hide.checked && story instanceof HTMLAnchorElement) story.search += "&hide=1";
+  const sealed = form.querySelector("[name=sealed]")?.getAttribute("value");
+  if (!sealed || !(story instanceof HTMLAnchorElement)) return;
+  // The class is still guessing at the same hidden size.
+  const query = new URLSearchParams(story.search);
+  query.delete("population");
+  query.set("sealed", sealed);
+  query.set("hide", "1");
+  story.search = query.toString();
 });
 
 // Safari animates a transform only as a style, which the page's security

@@ -15,6 +15,7 @@ function draw() {
   const list = find("ol", HTMLElement, panel);
   list.style.counterReset = `step ${current}`;
   list.replaceChildren(all[current].cloneNode(true));
+  find("#next-step", HTMLElement).setAttribute("aria-disabled", String(current === all.length - 1));
   find("#step-count", HTMLElement).textContent = `Step ${current + 1} of ${all.length}`;
 }
 

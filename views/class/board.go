@@ -3,6 +3,7 @@
 package class
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -28,6 +29,21 @@ func (b Board) isEmpty() bool {
 }
 
 func hasEntries(round class.RoundResults) bool { return len(round.Entries) > 0 }
+
+func hasEstimate(round class.RoundResults) bool {
+	return hasEntries(round) && round.Trials.Pooled.Estimate.Known()
+}
+
+// oddEntry returns the entry whose estimate is the most times above or below the middle one.
+func (b Board) oddEntry() class.Entry {
+	entries := slices.Clone(b.Current().Entries)
+	slices.SortFunc(entries, func(x, y class.Entry) int { return cmp.Compare(x.Chapman(), y.Chapman()) })
+	lowest, middle, highest := entries[0], entries[len(entries)/2], entries[len(entries)-1]
+	if highest.Chapman()/middle.Chapman() > middle.Chapman()/lowest.Chapman() {
+		return highest
+	}
+	return lowest
+}
 
 func (b Board) readouts() []views.Readout {
 	round := b.Current()
@@ -60,7 +76,7 @@ func (b Board) sentence() string {
 		return "No marks have come back yet; " + confident
 	// All the samples of a pond are of one population, so there a failed check is only chance.
 	case b.Kind == class.Counts && trials.Checks.Agreement.Failed():
-		return "The samples differ more than chance allows, so " + size + " is only a rough guide. Look for a miscount."
+		return fmt.Sprintf("The samples differ more than chance allows, so %s may be far off. Check entry %d first.", size, b.oddEntry().ID)
 	case b.Round(b.CurrentRound()).Twist != "":
 		twist := b.Round(b.CurrentRound()).Broken().Label
 		return twist + ", which biases the estimate. The samples point to " + format.Span(trials.Pooled.Interval, format.Whole) + "."

@@ -97,3 +97,22 @@ func TestAnyInput(t *testing.T) {
 		}
 	})
 }
+
+func TestAStudentIsToldWhatTheInstructorDid(t *testing.T) {
+	l := startCounts(t)
+	l.desk(views.Counts(20, 30, 3, "do", "hand_in")).WantNo("removed")
+	l.send("DELETE", l.api("/entries/1"), l.Key, nil)
+	l.desk(views.Counts(20, 30, 3, "receipt", "1")).See("#news", "removed your entry")
+
+	l.desk(views.Counts(20, 30, 3, "do", "hand_in"))
+	l.command("/rounds")
+	l.desk(views.Counts(25, 40, 6, "round", "1", "receipt", "1")).See("#news", "Round 2").Want(`value="25"`)
+}
+
+func TestTheBoardNamesTheOddEntry(t *testing.T) {
+	l := startCounts(t)
+	for _, counts := range [][3]int{{20, 30, 3}, {200, 300, 3}, {20, 30, 4}, {20, 30, 2}} {
+		l.handIn(views.Counts(counts[0], counts[1], counts[2]))
+	}
+	l.look(l.part("/board")).See("#sentence", "Check entry 2")
+}

@@ -5,6 +5,7 @@ import (
 	"net/url"
 	"strconv"
 
+	"recapture/internal/calc"
 	"recapture/internal/class"
 	"recapture/internal/input"
 	"recapture/internal/quiz"
@@ -17,6 +18,8 @@ const (
 	actionField = "do"
 	stageField  = "stage"
 	answerField = "answer"
+	// receiptField is filled while the student is shown that their entry is in.
+	receiptField = "receipt"
 )
 
 // The values of the student's buttons.
@@ -73,7 +76,7 @@ func (d *Desk) set(field, value string) { d.Form.Form = d.With(url.Values{field:
 
 // clear empties what belongs to one sample.
 func (d *Desk) clear() {
-	for _, field := range []string{class.Marked.Name, class.Caught.Name, class.Recaptured.Name, stageField, answerField} {
+	for _, field := range []string{class.Marked.Name, class.Caught.Name, class.Recaptured.Name, stageField, answerField, receiptField} {
 		d.set(field, "")
 	}
 }
@@ -88,6 +91,9 @@ func (d *Desk) CatchUp(find func(round int, token string) (*class.Entry, error))
 	d.entry, err = find(d.round, token)
 	if err != nil {
 		return err
+	}
+	if d.entry == nil && d.Filled(receiptField) {
+		d.news = "The instructor has removed your entry."
 	}
 	if d.round < d.class.CurrentRound() && d.OK() {
 		d.moveOn()
@@ -107,12 +113,19 @@ func (d *Desk) moveOn() {
 	if d.entry != nil {
 		d.news = fmt.Sprintf("Your sample is in round %d. %s", d.round, d.news)
 	}
-	if d.entry != nil || d.class.Kind == class.Pond {
+	if d.class.Kind == class.Pond || d.showsEntry() {
 		d.clear()
 	}
 	d.set(actionField, "")
 	d.round = d.class.CurrentRound()
 	d.set(class.RoundField, strconv.Itoa(d.round))
+}
+
+// showsEntry reports whether the fields hold the counts that were handed in, and nothing newer.
+func (d *Desk) showsEntry() bool {
+	r := d.Reader()
+	typed := calc.Survey{Marked: r.Count(class.Marked), Caught: r.Count(class.Caught), Recaptured: r.Count(class.Recaptured)}
+	return d.entry != nil && d.entry.Survey == typed
 }
 
 func (d *Desk) fillFromEntry() {

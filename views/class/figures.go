@@ -91,6 +91,9 @@ func (b Board) comparison(round class.RoundResults) string {
 	if !hasEntries(round) {
 		return text + "No samples."
 	}
+	if !hasEstimate(round) {
+		return text + "No recaptures."
+	}
 	text += "Pooled " + format.Whole(round.Trials.Pooled.Estimate)
 	if b.Revealed {
 		text += fmt.Sprintf("; %s of %s held", format.Whole(pooled.Held(round.Trials)), format.Whole(len(round.Entries)))
@@ -135,6 +138,9 @@ func (b Board) intervalsFigure(axis chart.Axis) *chart.Figure {
 			f.Mark(chart.Marked, chart.Diamond, min(max(float64(b.TrueSize), lower), upper), y)
 		} else {
 			held = append(held, chart.Segment(lower, y, upper, y))
+		}
+		if lower >= axis.Max {
+			f.Mark(chart.Accent, chart.Arrow, axis.Max, y)
 		}
 		if b.ShowsNames && len(samples) <= mostNamed {
 			f.Write(chart.Black, lower, y, format.Clip(s.name, longestName)+"\u00a0", chart.End, chart.Beside)

@@ -91,7 +91,7 @@ func checks(t *analysis.TrialsResult) []views.Checked {
 		{
 			Assumption: "Marked and unmarked were equally easy to catch",
 			Check:      calc.Untestable,
-			Untested:   "A fault that all trials share leaves no trace. Put each sample back, and mix well before the next.",
+			Untested:   "A fault that every trial shares cannot show in the counts. Put each sample back, and mix well before the next.",
 		},
 	}
 }

@@ -55,7 +55,7 @@ func TestAnOpenPopulationGetsNoSize(t *testing.T) {
 
 func TestAResponseToTheTrapGivesBothAnswers(t *testing.T) {
 	page := site.Post(t, "/repeated", views.Fields("data", "caught,recaptured\n80,0\n56,8\n42,13\n33,16\n28,17\n"))
-	page.See("#sentence", "in doubt", "avoid the traps", "If they do, there are about 200 (", "If not, there are about 3")
+	page.See("#sentence", "in doubt", "avoid the traps", "If it was the traps, there are about 200 (", "If not, there are about 3")
 	page.See(".problem", "trap-shy", "too high").WantNo("recommended")
 }
 

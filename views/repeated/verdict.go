@@ -60,12 +60,13 @@ func trapSentence(r *analysis.RepeatedResult) string {
 	if r.TrapHappy() {
 		response = "come back to the traps"
 	}
-	text := "The size is " + format.Strong("in doubt") + ", because animals seem to " + response + " once caught. "
+	text := "The size is " + format.Strong("in doubt") + ", because animals seem to " + response + " once caught. " +
+		"A change in your effort would look the same. "
 	span := format.Span(r.Behavioural.Interval, format.Whole)
 	if r.Behavioural.Estimate.Known() {
-		text += fmt.Sprintf("If they do, there are about %s (%s).", format.Whole(r.Behavioural.Estimate), span)
+		text += fmt.Sprintf("If it was the traps, there are about %s (%s).", format.Whole(r.Behavioural.Estimate), span)
 	} else {
-		text += "If they do, there are " + span + "."
+		text += "If it was the traps, there are " + span + "."
 	}
 	best := r.Best()
 	return text + fmt.Sprintf(" If not, there are about %s (%s).",

@@ -2,6 +2,7 @@ package robust
 
 import (
 	"fmt"
+	"slices"
 
 	"recapture/internal/analysis"
 	"recapture/internal/calc"
@@ -78,11 +79,15 @@ func sentence(d *calc.Robust, sizes, survivals []calc.Value) string {
 	case d.Checks.Closure.Failed():
 		text = "Animals seem to have come and gone within the sessions, so these sizes are too high: " + animals + "."
 	case d.Checks.EqualCatchability.Failed():
-		text = "At least " + animals + " were present in each session, and perhaps many more, since some were easier to catch."
+		text = "The sessions had at least " + animals + ", and perhaps many more, since some were easier to catch."
 	case d.Checks.TrapResponse.Failed():
 		text = "Animals seem to respond to the traps, so these sizes are in doubt: " + animals + "."
 	default:
-		text = "About " + animals + " were present in each of the " + format.Counted(len(sizes), "session") + "."
+		text = "Over the " + format.Counted(len(sizes), "session") + ", the estimates come to " + animals + "."
+	}
+	lacking := len(slices.DeleteFunc(slices.Clone(sizes), func(v calc.Value) bool { return v.Estimate.Known() }))
+	if lacking > 0 {
+		text += " " + format.Counted(lacking, "session") + " had no recaptures, and so no estimate."
 	}
 	survived := views.RangeOf(survivals, format.WholePercent)
 	switch {

@@ -36,6 +36,6 @@ func TestSessionsAreProposedFromALog(t *testing.T) {
 	for _, day := range []string{"04-01", "04-02", "04-04", "05-01", "05-02", "07-01", "07-02"} {
 		log += "A,2026-" + day + "\n"
 	}
-	site.Post(t, "/api/v1/robust", views.Fields("data", log)).Want("as 3,2,2.", "uneven_intervals")
-	site.Post(t, "/api/v1/robust", views.Fields("data", "animal,night,session\nA,2,1\nA,1,2\nA,2,2\n")).Want("as 1,2.")
+	site.Post(t, "/api/v1/robust", views.Fields("data", log)).Want("occasions: 3,2,2.", "uneven_intervals")
+	site.Post(t, "/api/v1/robust", views.Fields("data", "animal,night,session\nA,2,1\nA,1,2\nA,2,2\n")).Want("occasions: 1,2.")
 }

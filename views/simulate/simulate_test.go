@@ -1,8 +1,11 @@
 package simulate_test
 
 import (
+	"net/url"
 	"strings"
 	"testing"
+
+	"pgregory.net/rapid"
 
 	"recapture/internal/analysis"
 	"recapture/internal/server"
@@ -13,7 +16,14 @@ import (
 
 var site = sitetest.Site{Handler: server.New(server.Config{})}
 
-func TestAnyInput(t *testing.T) { site.AnyInput(t, simulate.View.Tool, nil) }
+func TestAnyInput(t *testing.T) {
+	site.AnyInput(t, simulate.View.Tool, func(draw *rapid.T) url.Values {
+		fields := views.Study("hide", "1", "go", rapid.SampledFrom([]string{"0", "4", "6004", "1000000", "x"}).Draw(draw, "step"))
+		fields.Del("population")
+		fields.Set("sealed", rapid.SampledFrom([]string{analysis.Seal(50), analysis.Seal(7919), "ZZZZZZZ", "1"}).Draw(draw, "seal"))
+		return fields
+	})
+}
 
 func TestEveryStorySaysWhichWayAndWhy(t *testing.T) {
 	for breaks, want := range map[string][]string{
@@ -36,7 +46,7 @@ func TestTheHistogramsMarkTheirMeans(t *testing.T) {
 }
 
 func TestALargePondSaysItsScale(t *testing.T) {
-	site.Get(t, "/simulate?population=1000000&marked=5000&caught=4000").Want("a symbol stands for about 2,500 animals")
+	site.Get(t, "/simulate?population=1000000&marked=5000&caught=4000").Want("Each symbol stands for about 2,500 animals")
 }
 
 func TestTooMuchWorkIsRefused(t *testing.T) {

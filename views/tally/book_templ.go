@@ -172,7 +172,7 @@ func surveyDetails() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<input type=\"text\" id=\"earlier\" inputmode=\"numeric\" placeholder=\"0\" aria-describedby=\"earlier-mistake\"><p class=\"note\" id=\"earlier-mistake\"><span class=\"mistake\" hidden>Marked earlier must be a whole number in digits, such as 50. Until then it counts as 0.</span></p></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<input type=\"text\" id=\"earlier\" inputmode=\"numeric\" placeholder=\"0\" aria-describedby=\"earlier-mistake\"><p class=\"note\" id=\"earlier-mistake\"><span class=\"mistake\" hidden>Marked earlier must be a whole number in digits, such as 50. Until then it counts as 0.</span></p></div><p><button type=\"button\" id=\"rename-species\" class=\"quiet\" hidden>Rename the species</button></p>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

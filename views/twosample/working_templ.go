@@ -182,7 +182,7 @@ func exactStep(e *calc.Estimate) templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		r := format.Whole(e.Recaptured)
-		why := "It holds every size N at which " + r + " or fewer recaptures, and " + r + " or more, both have a chance of at least " + format.AsGiven((100-e.Confidence)/2) + "%."
+		why := "With any size outside it, getting as many or as few recaptures as " + r + " would have a chance of under " + format.AsGiven((100-e.Confidence)/2) + "%."
 		if e.Recaptured > 0 {
 			templ_7745c5c3_Err = views.Step("Exact interval", why, mathml.Terms(format.Whole(e.Interval.Lower)+" ≤ N ≤ "+format.Whole(e.Interval.Upper))).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {

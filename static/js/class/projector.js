@@ -54,6 +54,9 @@ on("click", "[data-cancel]", (button) => button.closest("dialog")?.close());
 
 onPress("#reveal", async () => {
   if (boardIs("revealed")) return dialog("#revealing").showModal();
+  const isEarly = board().querySelector(".steps") !== null;
+  if (isEarly && !confirm("No samples are in yet, and a reveal cannot be undone. Reveal the true size now?"))
+    return;
   try {
     await command("POST", "/reveal");
   } catch (error) {

@@ -1,6 +1,7 @@
 // Backup files, and merging one into the book. docs/formats.md describes the file.
 import { isID, packed, unpacked } from "./change.js";
-import { hash } from "./stamps.js";
+import { markedEarlier, offeredIn } from "./kinds.js";
+import { byID, deviceOf, hash } from "./stamps.js";
 import { Survey } from "./survey.js";
 import { counts } from "./visits.js";
 
@@ -86,8 +87,31 @@ export const recordCount = (survey) => [...survey.captures.values()].filter(coun
  */
 export function merge(book, own, incoming) {
   const fresh = [...incoming.changes.values()].filter((change) => !own.changes.has(change.id));
+  const notes = bothNotes(own, incoming);
   book.add(own, fresh);
+  if (notes !== null && notes !== own.details.notes) book.change(own, "survey", "", { notes });
   book.restore(own);
   if (own.fingerprint === incoming.fingerprint) book.markBackedUp(own, own.fingerprint);
   return fresh.length;
+}
+
+/** Returns the notes of both copies, if each has some that the other never saw, or else null. @param {Survey} own @param {Survey} incoming */
+function bothNotes(own, incoming) {
+  const [ours, theirs] = [own, incoming].map(({ details }) => ({
+    id: details.setBy.notes,
+    text: details.notes.trim(),
+  }));
+  if (ours.text === "" || theirs.text === "" || deviceOf(ours.id) === deviceOf(theirs.id)) return null;
+  if (own.changes.has(theirs.id) || incoming.changes.has(ours.id)) return null;
+  const [older, newer] = [ours, theirs].sort(byID);
+  const lines = [...older.text.split("\n"), ...newer.text.split("\n")];
+  return newer.text.includes(older.text) ? null : [...new Set(lines)].join("\n");
+}
+
+/** Returns a species for which two copies give different numbers as marked earlier, or undefined. @param {Survey} own @param {Survey} incoming */
+export function disputedEarlier(own, incoming) {
+  return ["", ...offeredIn(incoming).keys()].find((name) => {
+    const [ours, theirs] = [markedEarlier(own, name), markedEarlier(incoming, name)];
+    return ours > 0 && theirs > 0 && ours !== theirs;
+  });
 }

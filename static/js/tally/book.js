@@ -2,12 +2,12 @@
 import { packed, unpacked } from "./change.js";
 import { changesOfFormat1 } from "./format1.js";
 import { Shelf } from "./shelf.js";
-import { byID, DAY_MS, idAfter, randomLetters, suffixOf } from "./stamps.js";
+import { byID, DAY_MS, DEVICE_LETTERS, deviceOf, idAfter, randomLetters } from "./stamps.js";
 import { Survey } from "./survey.js";
 
 /** @import { Change, Things } from "./change.js" */
 
-export const DAYS_IN_BIN = 30;
+const DAYS_IN_BIN = 30;
 
 // These belong to the device, and go into no backup.
 const DEVICE = "v2.device";
@@ -90,7 +90,7 @@ export class Book {
   /** Returns a new ID, which sorts after the given one. */
   newID(after = "") {
     if (this.#device === "") {
-      this.#device = randomLetters(5);
+      this.#device = randomLetters(DEVICE_LETTERS);
       this.#shelf.write([[DEVICE, this.#device]]);
     }
     return idAfter(this.now(), after, this.#device + this.#tab);
@@ -98,7 +98,7 @@ export class Book {
 
   /** Reports whether a change was made on this device. @param {Survey} survey @param {string} id */
   isOwn(survey, id) {
-    return survey.inherited.has(id) || (this.#device !== "" && suffixOf(id).startsWith(this.#device));
+    return survey.inherited.has(id) || deviceOf(id) === this.#device;
   }
 
   /**
@@ -106,7 +106,7 @@ export class Book {
    * @template {keyof Things} K
    * @param {Survey} survey
    * @param {K} kind
-   * @param {string} about the ID of an outing or a capture, or "" to make one
+   * @param {string} about the ID of the thing, or "" to make one
    * @param {Partial<Things[K]>} fields
    */
   change(survey, kind, about, fields) {

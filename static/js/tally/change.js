@@ -11,7 +11,10 @@ import { isDate } from "./stamps.js";
  * @property {string} earlier digits, if valid: animals that were marked but not tallied
  * @property {"marks" | "removal"} method
  * @property {boolean} tagging whether the field for tags is shown
- * @property {string} offered the species that have a button, a line each
+ *
+ * @typedef {object} Species
+ * @property {string} name or "" once it has been joined to another
+ * @property {string} earlier as for the survey, whose own number is of the animals without a species
  *
  * @typedef {object} Outing one device's part of a visit
  * @property {string} date
@@ -28,7 +31,7 @@ import { isDate } from "./stamps.js";
  * @property {boolean} lost whether it was not released
  * @property {"" | "undone" | "removed"} gone
  *
- * @typedef {{ survey: Details, outing: Outing, capture: Capture }} Things
+ * @typedef {{ survey: Details, species: Species, outing: Outing, capture: Capture }} Things
  * @typedef {string | number | boolean} Value
  * @typedef {object} Change
  * @property {string} id
@@ -39,7 +42,8 @@ import { isDate } from "./stamps.js";
 
 /** The value of each field until a change sets it. @type {Things} */
 export const BLANK = {
-  survey: { site: "", notes: "", earlier: "", method: "marks", tagging: false, offered: "" },
+  survey: { site: "", notes: "", earlier: "", method: "marks", tagging: false },
+  species: { name: "", earlier: "" },
   outing: { date: "", turn: 1, late: false, marksNew: true, dropped: false },
   capture: { outing: "", marked: false, tag: "", species: "", lost: false, gone: "" },
 };
@@ -59,7 +63,7 @@ export const packed = ({ kind, about, fields }) => [kind, about, fields];
 export function unpacked(id, parts) {
   if (!isID(id) || !Array.isArray(parts)) return null;
   const [kind, about, fields] = parts;
-  if (kind !== "survey" && kind !== "outing" && kind !== "capture") return null;
+  if (kind !== "survey" && kind !== "species" && kind !== "outing" && kind !== "capture") return null;
   if ((about !== "" && !isID(about)) || typeof fields !== "object" || fields === null) return null;
   /** @type {Record<string, Value>} */
   const blank = BLANK[/** @type {keyof Things} */ (kind)];

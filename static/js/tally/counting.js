@@ -1,10 +1,11 @@
 // Turns a survey's captures into the counts of each species on each visit.
+import { markedEarlier, offeredIn, spelt } from "./kinds.js";
 import { remembered } from "./survey.js";
 import { keyOf } from "./tags.js";
 import { counts, marksNew, visitsOf } from "./visits.js";
 
 /** @import { Capture } from "./change.js" */
-/** @import { Kept, Survey } from "./survey.js" */
+/** @import { Kept } from "./survey.js" */
 
 /**
  * @typedef {object} Sighting a tagged animal on one visit
@@ -32,7 +33,7 @@ export const animalsOf = remembered((survey) => {
       const key = keyOf(capture.tag);
       const animal = animals.get(key) ?? { tag: capture.tag, species: "", sightings: [] };
       animals.set(key, animal);
-      animal.species ||= capture.species;
+      animal.species ||= spelt(survey, capture.species);
       const latest = animal.sightings.at(-1);
       if (latest?.place === place) latest.lost ||= capture.lost;
       else animal.sightings.push({ place, capture, lost: capture.lost });
@@ -43,9 +44,6 @@ export const animalsOf = remembered((survey) => {
 
 /** An animal that is seen again was released after all. @param {Animal} animal @param {Sighting} sighting */
 export const wasLost = (animal, sighting) => sighting.lost && sighting === animal.sightings.at(-1);
-
-/** @param {Survey} survey */
-export const hasValidEarlier = (survey) => /^\s*\d{0,8}\s*$/.test(survey.details.earlier);
 
 /** @returns {Catch} */
 export const noCatch = () => ({ caught: 0, recaptured: 0, released: 0 });
@@ -83,7 +81,7 @@ export const groupsOf = remembered((survey) => {
     const marksAll = place === 0 || marksNew(visit);
     for (const capture of visit.captures) {
       if (capture.tag !== "" || !counts(capture)) continue;
-      const group = groupOf(capture.species);
+      const group = groupOf(spelt(survey, capture.species));
       group.isFollowed = false;
       count(group, place, capture.marked, !capture.lost && (capture.marked || marksAll));
     }
@@ -99,9 +97,10 @@ export const groupsOf = remembered((survey) => {
     }
   }
 
-  const earlier = hasValidEarlier(survey) && !isRemoval ? Number(survey.details.earlier) : 0;
-  if (earlier > 0) {
-    const group = groups.size === 1 ? [...groups.values()][0] : groupOf("");
+  for (const { name } of [{ name: "" }, ...offeredIn(survey).values()]) {
+    const earlier = markedEarlier(survey, name);
+    if (earlier === 0) continue;
+    const group = groupOf(name);
     group.isFollowed = false;
     group.catches[0].caught += earlier;
     group.catches[0].released += earlier;

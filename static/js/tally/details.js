@@ -1,14 +1,15 @@
 // The fields about the open survey and the open visit.
 import { find, on } from "../dom.js";
-import { hasValidEarlier } from "./counting.js";
 import { changeVisit, joinWithPrevious, outingAt, redate, separate } from "./editing.js";
+import { earlierText, isCount, setEarlier } from "./kinds.js";
 import { book, draws, goToVisit, isRemoval, open, openVisit, redraw, visitName } from "./page.js";
 import { say, show } from "./parts.js";
 import { dateOf, isDate } from "./stamps.js";
 import { counts, marksNew, visitsOf } from "./visits.js";
 
-const TEXTS = /** @type {const} */ (["site", "notes", "earlier"]);
+const TEXTS = /** @type {const} */ (["site", "notes"]);
 const date = find("#date", HTMLInputElement);
+const earlier = find("#earlier", HTMLInputElement);
 const method = find("#method", HTMLSelectElement);
 const marking = find("#marks-new", HTMLInputElement);
 
@@ -22,7 +23,10 @@ draws(() => {
   }
   method.value = details.method;
   show("#earlier-field", !isRemoval());
-  show("#earlier-mistake span", !hasValidEarlier(open.survey));
+  if (earlier.value !== earlierText(open.survey, open.species))
+    earlier.value = earlierText(open.survey, open.species);
+  say("#earlier-field small", `${open.species || "Animals"} that you marked but did not tally here`);
+  show("#earlier-mistake span", !isCount(earlier.value));
 
   const visit = openVisit();
   const outings = visit?.outings.length ?? 0;
@@ -48,6 +52,15 @@ function onChange(event, selector, change) {
 
 for (const name of TEXTS)
   onChange("input", `#${name}`, () => book.setDetail(open.survey, name, textField(name).value));
+
+onChange("input", "#earlier", () => setEarlier(book, open.survey, open.species, earlier.value));
+
+// Left in the name, the focus would take the tags that a reader sends next.
+on("keydown", "#site", (field, event) => {
+  if (event.key !== "Enter") return;
+  event.preventDefault();
+  field.blur();
+});
 
 onChange("change", "#method", () =>
   book.setDetail(open.survey, "method", method.value === "removal" ? "removal" : "marks"),

@@ -1,8 +1,18 @@
 // Backing up, importing and exporting.
 import { find, on, saveFile } from "../dom.js";
-import { backupOf, BadFile, copyOf, merge, namesakeOf, readBackup, recordCount } from "./backup.js";
+import {
+  backupOf,
+  BadFile,
+  copyOf,
+  disputedEarlier,
+  merge,
+  namesakeOf,
+  readBackup,
+  recordCount,
+} from "./backup.js";
 import { nameOf } from "./book.js";
 import { groupsOf } from "./counting.js";
+import { markedEarlier } from "./kinds.js";
 import { book, draws, goToSurvey, isRemoval, open, redraw } from "./page.js";
 import { askWith, counted, say, show } from "./parts.js";
 import { dateOf, spoken } from "./stamps.js";
@@ -100,6 +110,14 @@ async function homeOf(incoming) {
   return { combine: namesake.id, apart: incoming.id }[answer] ?? "";
 }
 
+/** @param {Survey} own @param {Survey} incoming */
+function disputeIn(own, incoming) {
+  const name = disputedEarlier(own, incoming);
+  if (name === undefined) return "";
+  const numbers = `${markedEarlier(own, name)} and ${markedEarlier(incoming, name)}`;
+  return ` The tablets had ${numbers} as marked earlier. Only the one that was typed last is kept, so add them up if they were different animals.`;
+}
+
 /** Merges a backup into the book, and returns what came of it in words. @param {File} file */
 async function importFile(file) {
   if (file.size > LARGEST_BACKUP_MB * 1e6)
@@ -114,9 +132,12 @@ async function importFile(file) {
   const reports = [];
   for (const [i, incoming] of surveys.entries()) {
     const own = book.survey(homes[i]);
+    const dispute = disputeIn(own, incoming);
     const changes = merge(book, own, incoming);
     const name = `“${nameOf(book, own)}”`;
-    reports.push(changes === 0 ? `${name} already had all of it.` : `${name} now has ${span(own)}.`);
+    reports.push(
+      changes === 0 ? `${name} already had all of it.` : `${name} now has ${span(own)}.${dispute}`,
+    );
   }
   goToSurvey(homes.at(-1) ?? open.survey.id);
   return reports.join(" ");

@@ -28,6 +28,9 @@ export const padName = (marked) => PADS[marked ? shownPads()[0] : (shownPads().a
 /** @param {Capture | undefined} capture */
 const quote = (capture) => (capture ? ` “${capture.tag || padName(capture.marked)}”` : "");
 
+/** Returns the record of the animal that was entered last. */
+const inHand = () => open.survey.captures.get(open.repeated) ?? history(book, open.survey, open.place).toUndo;
+
 draws(() => {
   const catches = groupsOf(open.survey).get(open.species)?.catches ?? [];
   const { caught, recaptured, released } = catches[open.place] ?? noCatch();
@@ -55,8 +58,9 @@ draws(() => {
   find("#redo", HTMLButtonElement).disabled = !toRedo;
   const lost = find("#not-released", HTMLButtonElement);
   lost.hidden = isRemoval();
-  lost.disabled = !toUndo;
-  lost.setAttribute("aria-pressed", String(toUndo?.lost ?? false));
+  lost.disabled = !inHand();
+  lost.setAttribute("aria-pressed", String(inHand()?.lost ?? false));
+  say("#not-released", `${inHand()?.tag || "Last one"} not released`);
 });
 
 /** @param {HTMLElement} pad */
@@ -64,6 +68,7 @@ function count(pad) {
   const fields = { marked: pad.dataset.tap === "marked", species: open.species };
   whenVisitIsSettled(() => {
     record(book, open.survey, open.place, fields);
+    open.repeated = "";
     redraw();
     askToKeep();
   });
@@ -97,7 +102,7 @@ on("click", "#redo", () => {
   redraw();
 });
 on("click", "#not-released", () => {
-  const last = history(book, open.survey, open.place).toUndo;
+  const last = inHand();
   if (last) book.change(open.survey, "capture", last.id, { lost: !last.lost });
   redraw();
 });

@@ -2,12 +2,16 @@
 import { find } from "../dom.js";
 import { writeAddress } from "../link.js";
 import { Book } from "./book.js";
+import { offeredIn, spelt } from "./kinds.js";
 import { visitsOf } from "./visits.js";
 
 export const book = new Book();
 
-/** The survey on the screen, the place of its visit, and the species that is being counted. */
-export const open = { survey: book.survey(""), place: 0, species: "" };
+/**
+ * The survey on the screen, the place of its visit, and the species that is being counted.
+ * repeated is the record of the last tag, if that was already in the visit.
+ */
+export const open = { survey: book.survey(""), place: 0, species: "", repeated: "" };
 
 /** An outing of the open visit. A change of date or an import can move that visit to another place. */
 let anchor = "";
@@ -24,6 +28,7 @@ const drawers = [];
 export const draws = (drawer) => drawers.push(drawer);
 
 export function redraw() {
+  open.species = spelt(open.survey, open.species);
   const visits = visitsOf(open.survey);
   const moved = visits.findIndex((visit) => visit.outings.some((outing) => outing.id === anchor));
   open.place = moved >= 0 ? moved : Math.min(open.place, tabCount() - 1);
@@ -37,6 +42,7 @@ export const tabCount = () => Math.max(visitsOf(open.survey).length, isRemoval()
 /** @param {number} place */
 export function goToVisit(place) {
   open.place = place;
+  open.repeated = "";
   anchor = "";
   redraw();
   writeAddress();
@@ -55,7 +61,7 @@ function lastSpecies() {
   const latest = visitsOf(open.survey)
     .findLast((visit) => visit.captures.length > 0)
     ?.captures.at(-1);
-  return latest?.species || open.survey.details.offered.split("\n")[0];
+  return latest?.species || ([...offeredIn(open.survey).values()][0]?.name ?? "");
 }
 
 export const latestSurvey = () => book.surveys.at(-1)?.id ?? book.newID();

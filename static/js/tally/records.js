@@ -2,6 +2,7 @@
 import { find, on } from "../dom.js";
 import { animalsOf } from "./counting.js";
 import { outingAt } from "./editing.js";
+import { spelt } from "./kinds.js";
 import { padName } from "./pads.js";
 import { book, draws, isRemoval, open, openVisit, redraw, tabCount, visitName } from "./page.js";
 import { askWith, capital, counted, list, rowID, say, show } from "./parts.js";
@@ -84,7 +85,7 @@ function fillEditor(capture) {
   editor.species.replaceChildren(
     ...[...new Set(["", ...allSpecies()])].map((name) => new Option(name || "No species", name)),
   );
-  editor.species.value = capture.species;
+  editor.species.value = spelt(open.survey, capture.species);
   editor.visit.replaceChildren(...places.map((place) => new Option(capital(visitName(place)))));
   editor.visit.selectedIndex = open.place;
   editor.marked.checked = capture.marked;
@@ -107,7 +108,7 @@ on("click", "[data-edit]", async (button) => {
   if (editor.lost.checked !== capture.lost) correct({ lost: editor.lost.checked });
   if (editor.visit.selectedIndex !== open.place)
     correct({ outing: outingAt(book, open.survey, editor.visit.selectedIndex) });
-  if (species !== capture.species) {
+  if (species !== spelt(open.survey, capture.species)) {
     const isSameAnimal = (/** @type {Kept<Capture>} */ other) =>
       other.id === capture.id || (tag !== "" && keyOf(other.tag) === keyOf(tag));
     for (const other of [...open.survey.captures.values()].filter(isSameAnimal))

@@ -1,16 +1,18 @@
-// The buttons that choose a species.
+// The buttons that choose a species, and naming one.
 import { find, on } from "../dom.js";
 import { groupsOf } from "./counting.js";
+import { offer, offeredIn, reassign, spelt } from "./kinds.js";
 import { book, draws, open, redraw } from "./page.js";
-import { askWith, list, rowID, show } from "./parts.js";
+import { askWith, list, rowID, say, show } from "./parts.js";
 import { tidy } from "./tags.js";
 
 const MOST_SPECIES = 30;
 
-const offered = () => open.survey.details.offered.split("\n").filter(Boolean);
-
-/** Returns those that were added here, and any others that have records. "" stands for no species. */
-export const allSpecies = () => [...new Set([...offered(), ...groupsOf(open.survey).keys(), open.species])];
+/** Returns those that were added, and any others that have records. "" stands for no species. */
+export function allSpecies() {
+  const offered = [...offeredIn(open.survey).values()].map((species) => species.name);
+  return [...new Set([...offered, ...groupsOf(open.survey).keys(), open.species])];
+}
 
 draws(() => {
   const all = allSpecies();
@@ -21,6 +23,8 @@ draws(() => {
     button.setAttribute("aria-pressed", String(species === open.species));
   });
   find("#add-species", HTMLButtonElement).disabled = all.length >= MOST_SPECIES;
+  show("#rename-species", all.some(Boolean));
+  say("#rename-species", open.species ? `Rename ${open.species}` : "Give these animals a species");
 });
 
 on("click", "#species button", (button) => {
@@ -28,23 +32,31 @@ on("click", "#species button", (button) => {
   redraw();
 });
 
-on("click", "#add-species", async () => {
-  const field = find("#species-name", HTMLInputElement);
-  const adopt = find("#adopt", HTMLInputElement);
-  const unnamed = [...open.survey.captures.values()].filter(
-    (capture) => capture.species === "" && capture.gone === "",
-  );
-  field.value = "";
-  adopt.checked = false;
-  show("#adopting", unnamed.length > 0);
-  const answer = await askWith("#naming-species");
-  const typed = tidy(field.value);
-  if (answer !== "add" || typed === "") return;
+const adopt = find("#adopt", HTMLInputElement);
 
-  open.species = allSpecies().find((known) => known.toLowerCase() === typed.toLowerCase()) ?? typed;
-  book.setDetail(open.survey, "offered", [...new Set([...offered(), open.species])].join("\n"));
-  for (const capture of adopt.checked ? unnamed : []) {
-    book.change(open.survey, "capture", capture.id, { species: open.species });
-  }
+/** Returns the name that the user gives, or "". @param {string} title @param {string} name @param {boolean} offersToAdopt */
+async function askForName(title, name, offersToAdopt) {
+  const field = find("#species-name", HTMLInputElement);
+  field.value = name;
+  adopt.checked = false;
+  say("#naming-species-title", title);
+  show("#adopting", offersToAdopt);
+  return (await askWith("#naming-species")) === "save" ? tidy(field.value) : "";
+}
+
+on("click", "#add-species", async () => {
+  const name = spelt(open.survey, await askForName("Add a species", "", groupsOf(open.survey).has("")));
+  if (name === "") return;
+  if (adopt.checked) reassign(book, open.survey, "", name);
+  else offer(book, open.survey, name);
+  open.species = name;
+  redraw();
+});
+
+on("click", "#rename-species", async () => {
+  const name = await askForName("Rename it, or join it to another species", open.species, false);
+  if (name === "") return;
+  reassign(book, open.survey, open.species, name);
+  open.species = name;
   redraw();
 });

@@ -24,8 +24,10 @@ export function idAfter(now, after, suffix) {
   return `${time.toString(BASE).padStart(TIME_DIGITS, "0")}-${suffix}`;
 }
 
-/** @param {string} id */
-export const suffixOf = (id) => id.slice(TIME_DIGITS + 1);
+export const DEVICE_LETTERS = 5;
+
+/** Returns the letters of the device that made an ID. @param {string} id */
+export const deviceOf = (id) => id.slice(TIME_DIGITS + 1).slice(0, DEVICE_LETTERS);
 
 /** @param {{ id: string }} a @param {{ id: string }} b */
 export const byID = (a, b) => (a.id < b.id ? -1 : 1);

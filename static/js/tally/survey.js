@@ -2,7 +2,7 @@
 import { BLANK } from "./change.js";
 import { byID, hash } from "./stamps.js";
 
-/** @import { Capture, Change, Details, Outing, Things } from "./change.js" */
+/** @import { Capture, Change, Details, Outing, Species, Things } from "./change.js" */
 
 /**
  * A thing with its ID, and for each field the ID of the change that set it.
@@ -18,6 +18,8 @@ export class Survey {
   changes = new Map();
   /** @type {Kept<Details>} */
   details = blank("survey", "");
+  /** @type {Map<string, Kept<Species>>} */
+  species = new Map();
   /** @type {Map<string, Kept<Outing>>} */
   outings = new Map();
   /** @type {Map<string, Kept<Capture>>} */
@@ -67,6 +69,7 @@ export class Survey {
   /** Returns a thing, which is blank if no change has named it yet. @param {keyof Things} kind @param {string} id */
   thing(kind, id) {
     if (kind === "survey") return this.details;
+    if (kind === "species") return this.species.get(id) ?? keep(this.species, blank(kind, id));
     if (kind === "outing") return this.outings.get(id) ?? keep(this.outings, blank(kind, id));
     return this.captures.get(id) ?? keep(this.captures, blank(kind, id));
   }

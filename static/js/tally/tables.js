@@ -2,6 +2,7 @@
 import { quoted } from "../dom.js";
 import { nameOf } from "./book.js";
 import { animalsOf, groupsOf, noCatch, wasLost } from "./counting.js";
+import { markedEarlier, spelt } from "./kinds.js";
 import { byID, clockOf, timeOf } from "./stamps.js";
 import { toolFor, twoSamples } from "./studies.js";
 import { counts, visitsOf } from "./visits.js";
@@ -34,19 +35,12 @@ function summaryRow(book, survey, group) {
     notes: survey.details.notes,
     species: group.species,
   };
-  const list = (/** @type {"caught" | "recaptured"} */ count) =>
-    group.catches.map((each) => each[count]).join(" / ");
+  const series = group.catches.map((each) => each.caught).join("+");
   switch (toolFor(survey, group)) {
     case "removal":
-      return { ...row, method: "removal", all_catches: list("caught") };
-    case "repeated": {
-      const all = {
-        method: "repeated visits",
-        all_catches: list("caught"),
-        all_recaptures: list("recaptured"),
-      };
-      return { ...row, ...twoSamples(group), ...all, site: `${site} (first two visits)` };
-    }
+      return { ...row, method: "removal", series };
+    case "repeated":
+      return { ...row, ...twoSamples(group), method: "repeated", series, site: `${site} (first two visits)` };
     default:
       return { ...row, ...twoSamples(group) };
   }
@@ -63,8 +57,7 @@ function summaryRows(book) {
 const SUMMARY = ["site", "marked", "caught", "recaptured", "date", "notes"];
 
 /** Returns a row for each species of each survey. @param {Book} book */
-export const summary = (book) =>
-  csv(SUMMARY, ["species", "method", "all_catches", "all_recaptures"], summaryRows(book));
+export const summary = (book) => csv(SUMMARY, ["species", "method", "series"], summaryRows(book));
 
 /** Returns the rows that the page for several surveys can take. @param {Book} book */
 export function twoSampleSurveys(book) {
@@ -97,11 +90,25 @@ export function captureLog(survey) {
     visit: capture.place + 1,
     date: visits[capture.place].date,
     time: clockOf(timeOf(capture.id)),
-    species: capture.species,
+    species: spelt(survey, capture.species),
     fate: capture.lost ? "not released" : "released",
     recapture: capture.marked ? "yes" : "no",
   }));
-  return csv(["id", "visit", "date", "time", "recapture", "fate"], ["species"], rows);
+  return csv(
+    ["id", "visit", "date", "time", "recapture", "fate"],
+    ["species"],
+    [...earlierRows(survey), ...rows],
+  );
+}
+
+/** Returns a row on the first visit for each animal that was marked earlier, so that the log gives the same M. @param {Survey} survey */
+function earlierRows(survey) {
+  const MOST_ROWS = 200_001; // one more than Analyse takes, so that it refuses a log that is cut short
+  const date = visitsOf(survey)[0]?.date ?? "";
+  return [...groupsOf(survey).keys()].flatMap((species) => {
+    const length = Math.min(markedEarlier(survey, species), MOST_ROWS);
+    return Array.from({ length }, () => ({ visit: 1, date, species, fate: "released", recapture: "no" }));
+  });
 }
 
 /** Returns a row for each visit to each species, which is what a survey without tags can be analysed from. @param {Survey} survey */

@@ -4,7 +4,7 @@ import { addVisit } from "./editing.js";
 import { book, draws, goToVisit, isRemoval, open, openVisit, redraw, tabCount, visitName } from "./page.js";
 import { capital, list, say, show } from "./parts.js";
 import { dateOf, spoken, timeOf } from "./stamps.js";
-import { MOST_VISITS, visitsOf } from "./visits.js";
+import { LONGEST_BREAK_MS, MOST_VISITS, visitsOf } from "./visits.js";
 
 /** The first two visits have these names in a link, and the others their numbers. */
 const NAMED = ["first", "second"];
@@ -54,17 +54,15 @@ let heldFor = "";
 
 /** @param {number} place */
 function chooseVisit(place) {
-  open.place = place;
-  confirmed = situation();
   goToVisit(place);
+  if (isInDoubt()) return;
   const waiting = held;
   held = [];
   for (const job of waiting) job();
 }
 
-/** Reports whether the open visit is of an earlier day. Work that runs past midnight is still the same visit. */
+/** Reports whether the open visit is of an earlier day. */
 function isInDoubt() {
-  const LONGEST_BREAK_MS = 4 * 3_600_000;
   const visit = openVisit();
   if (!visit?.outings.length || visit.date >= dateOf(book.now()) || confirmed === situation()) return false;
   const latest = visit.captures.at(-1)?.id ?? visit.outings[0].id;
@@ -100,7 +98,10 @@ function drawQuestion() {
   say("#same-visit", `Add to ${visitName(open.place)}`);
 }
 
-on("click", "#same-visit", () => chooseVisit(open.place));
+on("click", "#same-visit", () => {
+  confirmed = situation();
+  chooseVisit(open.place);
+});
 on("click", "#next-visit", () => {
   if (todaysPlace() < tabCount()) chooseVisit(todaysPlace());
   else beginVisit();

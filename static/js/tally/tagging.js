@@ -47,6 +47,7 @@ function enter(tag) {
   const animals = animalsOf(open.survey);
   const animal = animals.get(keyOf(tag));
   const repeat = animal?.sightings.find((sighting) => sighting.place === open.place);
+  open.repeated = repeat?.capture.id ?? "";
   if (repeat) {
     const detail = `${tag} was entered at ${clockOf(timeOf(repeat.capture.id))}, so it is not counted again.`;
     return { look: "doubt", headline: "Already in this visit", detail, meant: [], capture: "" };
@@ -101,6 +102,7 @@ function take(tag) {
   whenVisitIsSettled(() => {
     news = { ...enter(tag), about: situation() };
     redraw();
+    find("#tag-news", HTMLElement).scrollIntoView({ block: "nearest" });
     askToKeep();
   });
 }

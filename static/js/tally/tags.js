@@ -1,5 +1,5 @@
 // Telling tags apart, and finding the one that was probably meant.
-export const LONGEST_TEXT = 40;
+const LONGEST_TEXT = 40;
 
 /** Returns a tag or a species as it is stored. @param {string} typed */
 export const tidy = (typed) =>

@@ -16,6 +16,8 @@ import { remembered } from "./survey.js";
  */
 
 export const MOST_VISITS = 100;
+/** Work that goes on after a shorter break is still the same visit, even past midnight. */
+export const LONGEST_BREAK_MS = 4 * 3_600_000;
 
 /** @param {Kept<Capture>} capture */
 export const counts = (capture) => capture.gone === "";
