@@ -170,7 +170,7 @@ func (t *table) entriesOf(index int, h calc.History, counts []int) ([]entry, *fa
 func (t *table) readRows(timing Timing, history func(row) (calc.History, *fault)) (*Captures, *fault) {
 	counts := t.columns(roleCount)
 	died := t.deaths()
-	var entries []entry
+	entries := make([]entry, 0, len(t.body))
 	for i, r := range t.body {
 		h, err := history(r)
 		if err != nil {

@@ -123,7 +123,7 @@ func split(text string, separator rune, quotes quoting) ([]row, *fault) {
 	reader.LazyQuotes = quotes == lenientQuotes
 	reader.TrimLeadingSpace = separator != '\t'
 
-	var rows []row
+	rows := make([]row, 0, min(strings.Count(text, "\n"), mostLines)+1)
 	line := 1
 	for len(rows) <= mostLines {
 		source.left = longestRow

@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"net/url"
 	"strings"
+	"sync"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -115,4 +116,29 @@ func TestTheBoardNamesTheOddEntry(t *testing.T) {
 		l.handIn(views.Counts(counts[0], counts[1], counts[2]))
 	}
 	l.look(l.part("/board")).See("#sentence", "Check entry 2")
+}
+
+// BenchmarkBoard works out and draws a class of counts anew, as each entry makes it do.
+func BenchmarkBoard(b *testing.B) {
+	for name, c := range map[string]struct {
+		groups int
+		counts func(group int) url.Values
+	}{
+		"100 groups":          {100, func(i int) url.Values { return views.Counts(40+i%23, 30+i%17, 5+i%7) }},
+		"1000 large counts":   {1000, func(i int) url.Values { return views.Counts(100_000-i, 100_000, 50_000+i) }},
+		"1000 sparse designs": {1000, func(i int) url.Values { return views.Counts(100+i, 100, i%3) }},
+	} {
+		b.Run(name, func(b *testing.B) {
+			l := start(b, newSite(b), "kind", "counts")
+			var all sync.WaitGroup
+			for i := range c.groups {
+				all.Go(func() { l.handIn(c.counts(i)) })
+			}
+			all.Wait()
+			for b.Loop() {
+				l.command("/open") // a new revision
+				l.look(l.part("/board")).WantOK()
+			}
+		})
+	}
 }

@@ -14,7 +14,7 @@ import (
 	"recapture/views"
 )
 
-func newSite(t *testing.T) sitetest.Site {
+func newSite(t testing.TB) sitetest.Site {
 	store := class.NewStore(t.TempDir(), time.Now)
 	t.Cleanup(func() { _ = store.Close() })
 	return sitetest.Site{Handler: server.New(server.Config{Classes: store})}
@@ -22,13 +22,13 @@ func newSite(t *testing.T) sitetest.Site {
 
 // lesson is a class that has been started.
 type lesson struct {
-	t    *testing.T
+	t    testing.TB
 	site sitetest.Site
 	Code string `json:"code"`
 	Key  string `json:"key"`
 }
 
-func start(t *testing.T, site sitetest.Site, fields ...string) lesson {
+func start(t testing.TB, site sitetest.Site, fields ...string) lesson {
 	t.Helper()
 	reply := site.Post(t, "/api/v1/classes", views.Fields(fields...)).WantStatus(http.StatusCreated)
 	l := sitetest.Decode[lesson](t, reply.String())

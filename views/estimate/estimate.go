@@ -12,7 +12,7 @@ var View = views.View[analysis.EstimateResult]{
 		Topic: views.Topic{
 			Name:  "estimate",
 			Title: "How many are there?",
-			Lead:  "Mark some animals, catch again, and count the marks.",
+			Lead:  "Mark some, catch again, count the marks.",
 		},
 		Examples: examples,
 		Inputs:   inputs,
