@@ -31,12 +31,16 @@ tasks:
 
   lint:
     desc: Run go vet, golangci-lint, and the scripts' checks
+    vars:
+      # The folders of the project that the offline engine is built from.
+      ENGINE:
+        sh: GOOS=js GOARCH=wasm go list -deps ./cmd/offline | sed -n 's|^recapture|.|p' | tr '\n' ' '
     cmds:
       - go vet ./...
-      - GOOS=js GOARCH=wasm go vet ./cmd/offline ./internal/... ./views/...
+      - GOOS=js GOARCH=wasm go vet {{.ENGINE}}
       - go install {{.GOLANGCI}}
       - bin/golangci-lint run
-      - GOOS=js GOARCH=wasm bin/golangci-lint run ./cmd/offline ./internal/... ./views/...
+      - GOOS=js GOARCH=wasm bin/golangci-lint run {{.ENGINE}}
       - npm ci --no-audit --no-fund
       - npx prettier --check {{.WEB_SOURCES}}
       - npx tsc --checkJs -p static

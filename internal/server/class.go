@@ -16,6 +16,9 @@ import (
 	"recapture/internal/input"
 )
 
+// ClassStore keeps live classes.
+type ClassStore = class.Store
+
 // classRoutes serves live classes.
 type classRoutes struct {
 	*server

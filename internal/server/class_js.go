@@ -2,6 +2,9 @@ package server
 
 import "net/http"
 
+// ClassStore is empty here, which keeps the code of live classes out of the offline engine.
+type ClassStore struct{}
+
 func (s *server) mountClasses() {
 	s.mountNoClasses(&refusal{
 		status:  http.StatusServiceUnavailable,

@@ -8,8 +8,6 @@ import (
 	"net/http"
 
 	"github.com/labstack/echo/v4"
-
-	"recapture/internal/class"
 )
 
 // Config is what differs between deployments.
@@ -24,7 +22,7 @@ type Config struct {
 	// Offline holds the service worker and its engine by name, if they were built.
 	Offline map[string][]byte
 	// Classes keeps the live classes. Without it they are turned off.
-	Classes *class.Store
+	Classes *ClassStore
 }
 
 type server struct {
