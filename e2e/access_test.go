@@ -30,6 +30,7 @@ func (p *tab) audit() {
 }
 
 func TestEveryPageIsAccessible(t *testing.T) {
+	t.Parallel()
 	paths := []string{
 		"missing", "simulate?view=runs",
 		"?marked=5&caught=&recaptured=9&confidence=7",
@@ -48,6 +49,7 @@ func TestEveryPageIsAccessible(t *testing.T) {
 }
 
 func TestTheFiveDoorsAreWideEnoughForAFinger(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/")
 	p.resize(320, 568)
 	p.expect(`[...document.querySelectorAll("nav a")].map((a) => a.innerText).join() === "Calculator,Classroom,Field,Analyse,Learn"`)

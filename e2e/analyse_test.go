@@ -30,6 +30,7 @@ func (p *tab) drop(selector, content string) {
 }
 
 func TestADroppedLogGoesToItsMethodAndSurvivesAReload(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/analyse")
 	p.drop(".dropzone textarea", twoSpecies())
 	p.see("#understood", "120 animals, 240 captures")

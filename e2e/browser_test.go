@@ -46,6 +46,9 @@ var browser = sync.OnceValues(func() (context.Context, error) {
 	}
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.DisableGPU,
 		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true), chromedp.Flag("no-proxy-server", true),
+		// Each window would otherwise start further processes to draw a toolbar that no test looks at.
+		chromedp.Flag("disable-features", "site-per-process,Translate,"+
+			"WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI"),
 		// A name that is not localhost makes a page an insecure context, as on a LAN.
 		chromedp.Flag("host-resolver-rules", "MAP lan.test 127.0.0.1"))
 	if os.Geteuid() == 0 { // Chromium will not sandbox itself as root

@@ -17,6 +17,7 @@ import (
 const noNumbers = `[...document.querySelectorAll(".readouts dd")].every((dd) => !/\d/.test(dd.textContent))`
 
 func TestTypingKeepsFocusAndCaret(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/")
 	p.see("#chapman", "189.09")
 	p.script(`marked.focus(); marked.setSelectionRange(1, 1)`)
@@ -26,6 +27,7 @@ func TestTypingKeepsFocusAndCaret(t *testing.T) {
 }
 
 func TestLateReplyNeverWins(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/")
 	// The first reply is held back, and ignores being cancelled.
 	p.script(`{
@@ -49,6 +51,7 @@ func TestLateReplyNeverWins(t *testing.T) {
 }
 
 func TestFailedRequestTakesTheNumbersAway(t *testing.T) {
+	t.Parallel()
 	for name, fail := range map[string]http.HandlerFunc{
 		"dropped": func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) },
 		"proxy":   func(w http.ResponseWriter, _ *http.Request) { http.Error(w, "502", http.StatusBadGateway) },
@@ -76,6 +79,7 @@ func TestFailedRequestTakesTheNumbersAway(t *testing.T) {
 }
 
 func TestErrorThenRecovery(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/")
 	p.fill("#recaptured", "41")
 	p.see("#recaptured-note", "cannot be more than the 40 caught")
@@ -88,6 +92,7 @@ func TestErrorThenRecovery(t *testing.T) {
 }
 
 func TestTheLinkHoldsTheState(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/")
 	p.click(".inputs .fold summary")
 	p.fill("#area", "2,5")
@@ -105,6 +110,7 @@ func TestTheLinkHoldsTheState(t *testing.T) {
 }
 
 func TestExamplesAndClear(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/")
 	p.click("main .menu summary")
 	p.follow(`.menu a[href*="mark_loss"]`)
@@ -114,6 +120,7 @@ func TestExamplesAndClear(t *testing.T) {
 }
 
 func TestWithoutJavaScript(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/learn")
 	call(p, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
 	p.visit("/")
@@ -123,6 +130,7 @@ func TestWithoutJavaScript(t *testing.T) {
 }
 
 func TestFirstVisitIsLight(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/")
 	p.wait(`performance.getEntriesByType("resource").some((entry) => entry.name.endsWith("live.js"))`)
 	size := eval[int](p, `performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0)`)
@@ -167,6 +175,7 @@ func keystrokes(b *testing.B, p *tab) {
 func BenchmarkKeystroke(b *testing.B) { keystrokes(b, open(b, site, "/")) }
 
 func TestABusyServerIsExplainedAndAskedAgain(t *testing.T) {
+	t.Parallel()
 	n := new(network)
 	n.become(site)
 	p := open(t, n, "/")

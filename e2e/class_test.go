@@ -82,6 +82,7 @@ func (p *tab) wantToFit() {
 }
 
 func TestAClassOfCountsThroughARestart(t *testing.T) {
+	t.Parallel()
 	s := newSchool(t)
 	projector, phones := s.lesson("counts")
 	projector.wantToFit()
@@ -138,6 +139,7 @@ func TestAClassOfCountsThroughARestart(t *testing.T) {
 }
 
 func TestAPondClassThroughARestart(t *testing.T) {
+	t.Parallel()
 	s := newSchool(t)
 	projector, phones := s.lesson("pond")
 	for i, phone := range phones {
@@ -183,6 +185,7 @@ func TestAPondClassThroughARestart(t *testing.T) {
 }
 
 func TestTheKeyMovesToAnotherDeviceUnseen(t *testing.T) {
+	t.Parallel()
 	s := newSchool(t)
 	projector := s.device("/class")
 	projector.audit()
@@ -208,6 +211,7 @@ func TestTheKeyMovesToAnotherDeviceUnseen(t *testing.T) {
 }
 
 func TestASavedCopyLeavesAClassToTheServer(t *testing.T) {
+	t.Parallel()
 	s := newSchool(t)
 	s.start(engine(t).Files(false))
 	p := s.device("/class")

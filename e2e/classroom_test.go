@@ -12,6 +12,7 @@ import (
 )
 
 func TestSteppingThePond(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/simulate")
 	p.click("[name=hide]")
 	p.see("#pond-truth", "?")
@@ -33,6 +34,7 @@ func TestSteppingThePond(t *testing.T) {
 }
 
 func TestThePondWithoutJavaScript(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/learn")
 	call(p, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
 	p.visit("/simulate")
@@ -43,6 +45,7 @@ func TestThePondWithoutJavaScript(t *testing.T) {
 }
 
 func TestDraggingASlider(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/simulate?view=break")
 	p.see("#sentence", "Nothing is broken")
 	box := eval[[3]float64](p, `{ const r = document.querySelector("#trap_response + input").getBoundingClientRect(); [r.x, r.y + r.height / 2, r.width] }`)
@@ -64,6 +67,7 @@ func TestDraggingASlider(t *testing.T) {
 }
 
 func TestPresentingFitsTheScreen(t *testing.T) {
+	t.Parallel()
 	paths := []string{"simulate?view=runs&", "simulate?step=5&", "simulate?step=6004&", "simulate?trap_response=0.4&deaths=20&", "?marked=30&caught=25&recaptured=2&"}
 	for _, tool := range server.Tools() {
 		paths = append(paths, tool.Path()+"?")
@@ -81,6 +85,7 @@ func TestPresentingFitsTheScreen(t *testing.T) {
 }
 
 func TestPresentSwitchAndQRCode(t *testing.T) {
+	t.Parallel()
 	for host, want := range map[string]string{"": "-addr :", "192.0.2.7:8080": "http://192.0.2.7:8080/?marked=45"} {
 		p := open(t, server.New(server.Config{NetworkHost: host}), "/")
 		p.click("#present")
@@ -98,6 +103,7 @@ func TestPresentSwitchAndQRCode(t *testing.T) {
 }
 
 func TestHidingNTakesItOutOfTheAddress(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/simulate?population=317&marked=50&caught=40&step=4")
 	p.click("[name=hide]")
 	p.wait(`location.search.includes("sealed=") && !location.search.includes("317")`)
@@ -111,6 +117,7 @@ func TestHidingNTakesItOutOfTheAddress(t *testing.T) {
 }
 
 func TestPresentingTheWorkingAndLeaving(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/?present=1")
 	p.click("#show-working")
 	p.see("#steps", "Recapture proportion")

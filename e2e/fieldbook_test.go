@@ -100,6 +100,7 @@ func analysed(t *testing.T, export []byte) sitetest.Reply {
 }
 
 func TestUndoKeepsToItsVisitAndHasRedo(t *testing.T) {
+	t.Parallel()
 	p := tablet(t)
 	p.tap("released", 5)
 	p.click("[value=second]")
@@ -115,6 +116,7 @@ func TestUndoKeepsToItsVisitAndHasRedo(t *testing.T) {
 }
 
 func TestANewDayAsksWhichVisitItIs(t *testing.T) {
+	t.Parallel()
 	p := tablet(t)
 	p.tap("released", 5)
 	p.reload()
@@ -142,6 +144,7 @@ func TestANewDayAsksWhichVisitItIs(t *testing.T) {
 }
 
 func TestATwoVisitLogGivesTheTallysAnswer(t *testing.T) {
+	t.Parallel()
 	p := tablet(t)
 	p.fill("#earlier", "8")
 	p.tap("released", 13)
@@ -157,6 +160,7 @@ func TestATwoVisitLogGivesTheTallysAnswer(t *testing.T) {
 }
 
 func TestTagsAreRecognisedAtOnce(t *testing.T) {
+	t.Parallel()
 	p := tablet(t)
 	p.addSpecies("Perch")
 	p.scan("A1047 A1048")
@@ -187,6 +191,7 @@ func TestTagsAreRecognisedAtOnce(t *testing.T) {
 }
 
 func TestTwoTabletsOverThreeDaysGiveOneAnswer(t *testing.T) {
+	t.Parallel()
 	north, south := tablet(t), tablet(t)
 	north.nameSurvey("Mill pond")
 	north.scan("N1 N2 N3 N4 N5 N6")
@@ -234,6 +239,7 @@ func TestTwoTabletsOverThreeDaysGiveOneAnswer(t *testing.T) {
 }
 
 func TestADamagedBackupChangesNothing(t *testing.T) {
+	t.Parallel()
 	p := tablet(t)
 	p.tap("released", 2)
 	before := p.stored()
@@ -255,6 +261,7 @@ func TestADamagedBackupChangesNothing(t *testing.T) {
 }
 
 func TestStoredFormatVersion2Opens(t *testing.T) {
+	t.Parallel()
 	stored, imported := tablet(t), tablet(t)
 	stored.script("Object.assign(localStorage, " + tallyV2 + ")")
 	stored.visit("/tally")
@@ -275,6 +282,7 @@ func TestStoredFormatVersion2Opens(t *testing.T) {
 }
 
 func TestADeletedSurveyWaits30DaysInTheBin(t *testing.T) {
+	t.Parallel()
 	p := tablet(t)
 	p.tap("released", 3)
 	p.click("[data-delete]")
@@ -289,6 +297,7 @@ func TestADeletedSurveyWaits30DaysInTheBin(t *testing.T) {
 }
 
 func TestVisitsAreRedatedJoinedAndSplit(t *testing.T) {
+	t.Parallel()
 	p := tablet(t)
 	p.tap("released", 9)
 	for range 2 {
@@ -312,6 +321,7 @@ func TestVisitsAreRedatedJoinedAndSplit(t *testing.T) {
 }
 
 func TestTheFirstTapAsksForLastingStorageAndSafariIsWarned(t *testing.T) {
+	t.Parallel()
 	p := tablet(t)
 	p.expect(element("#install-first") + ".hidden")
 	p.atEveryLoad(`navigator.standalone = false; Object.defineProperty(navigator, "maxTouchPoints", { value: 5 });
@@ -324,6 +334,7 @@ func TestTheFirstTapAsksForLastingStorageAndSafariIsWarned(t *testing.T) {
 }
 
 func TestABackupGoesToTheShareSheet(t *testing.T) {
+	t.Parallel()
 	p := tablet(t)
 	p.tap("released", 1)
 	p.script(`window.matchMedia = () => ({ matches: true }); navigator.canShare = () => true;
@@ -369,6 +380,7 @@ func BenchmarkTap(b *testing.B) {
 }
 
 func TestAMergeKeepsWhatEachTabletKnew(t *testing.T) {
+	t.Parallel()
 	tablets := [2]*tab{tablet(t), tablet(t)}
 	for i, p := range tablets {
 		p.nameSurvey("Wood")
@@ -397,6 +409,7 @@ func TestAMergeKeepsWhatEachTabletKnew(t *testing.T) {
 }
 
 func TestOneNightOnTwoTabletsIsQuestioned(t *testing.T) {
+	t.Parallel()
 	tablets := [2]*tab{tablet(t), tablet(t)}
 	for i, p := range tablets {
 		p.atEveryLoad(fmt.Sprintf(`Date.now = () => new Date(2026, 4, 3, 23, 50 + %d).getTime() + Math.floor(performance.now())`, 20*i))
@@ -414,6 +427,7 @@ func TestOneNightOnTwoTabletsIsQuestioned(t *testing.T) {
 }
 
 func TestSlipsOfAWetFingerSpoilNothing(t *testing.T) {
+	t.Parallel()
 	p := tablet(t)
 	p.fill("#site", "Pond"+kb.Enter)
 	p.scan("A1 A2 A3 A1")

@@ -52,6 +52,7 @@ var fieldActions = map[string]string{
 }
 
 func TestTwoDevicesEndWithTheSameRecords(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/tally")
 	p.script(twoDevices)
 	actions := append(slices.Sorted(maps.Keys(fieldActions)), "tap", "tag", "tap", "tag", "import")

@@ -10,6 +10,7 @@ import (
 )
 
 func TestTheGridOfSitesGrowsAndMerges(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/movement")
 	p.see("#total", "5,191")
 	p.click(`[data-sites="1"]`)
@@ -30,6 +31,7 @@ func TestTheGridOfSitesGrowsAndMerges(t *testing.T) {
 }
 
 func TestSurvivalExplainsItself(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/survival")
 	p.see("#sentence", "survive from one occasion")
 	p.set("#data", "ch,freq\n1111,5\n1010,9\n1001,3\n1100,1\n0110,2\n0101,3\n0011,2\n0100,4")
@@ -41,6 +43,7 @@ func TestSurvivalExplainsItself(t *testing.T) {
 }
 
 func TestSessionsCanBeRetyped(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/robust")
 	p.fill("#sessions", "3,3")
 	p.see("#sessions-note", "add up to 6 occasions, but the table has 12")
@@ -49,6 +52,7 @@ func TestSessionsCanBeRetyped(t *testing.T) {
 }
 
 func TestLatentAsksForWhatItNeeds(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/latent")
 	p.see("#sentence", "would claim")
 	p.set("#screened", "")
@@ -58,6 +62,7 @@ func TestLatentAsksForWhatItNeeds(t *testing.T) {
 }
 
 func TestScoopsAreTypedIntoAGridThatGrows(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/trials")
 	p.resize(390, 844)
 	p.follow(".inputs a.button") // Clear
@@ -78,6 +83,7 @@ func TestScoopsAreTypedIntoAGridThatGrows(t *testing.T) {
 }
 
 func TestAnOpenPopulationGoesOnToSurvivalWhateverItsSize(t *testing.T) {
+	t.Parallel()
 	const neighbours = "11000\n01100\n00110\n00011\n10000\n01000\n00100\n00010\n00001\n11100\n01010\n"
 	p := open(t, site, "/repeated")
 	p.upload(savedFile(t, "ch\n"+strings.Repeat(neighbours, 3000)))

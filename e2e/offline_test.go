@@ -75,6 +75,7 @@ func openSaved(t testing.TB) (*tab, *network) {
 }
 
 func TestEveryToolGivesTheSameOffline(t *testing.T) {
+	t.Parallel()
 	s := serve(t, serving(engine(t).Files(false)))
 	p := newTab(t, needBrowser(t), s.URL, chromedp.WithNewBrowserContext())
 	online := map[string]string{}
@@ -109,6 +110,7 @@ func TestEveryToolGivesTheSameOffline(t *testing.T) {
 }
 
 func TestTheDownloadIsSmall(t *testing.T) {
+	t.Parallel()
 	size := 0
 	for _, content := range engine(t).Files(false) {
 		size += len(content)
@@ -119,6 +121,7 @@ func TestTheDownloadIsSmall(t *testing.T) {
 }
 
 func TestAWeakSignalDoesNotHangTyping(t *testing.T) {
+	t.Parallel()
 	p, n := openSaved(t)
 	n.become(stalled)
 	p.fill("#recaptured", "8")
@@ -147,6 +150,7 @@ func nextEngine(t *testing.T) *offline.Engine {
 }
 
 func TestUpdateIsWholeOrNothing(t *testing.T) {
+	t.Parallel()
 	p, n := openSaved(t)
 	next := nextEngine(t)
 	update := func(files map[string][]byte, outcome string) {
@@ -176,6 +180,7 @@ func TestUpdateIsWholeOrNothing(t *testing.T) {
 }
 
 func TestExportRunsUnderAnyPath(t *testing.T) {
+	t.Parallel()
 	dir := t.TempDir()
 	if err := engine(t).Export(t.Context(), filepath.Join(dir, "team", "tools"), server.Pages()); err != nil {
 		t.Fatal(err)
@@ -194,6 +199,7 @@ func TestExportRunsUnderAnyPath(t *testing.T) {
 }
 
 func TestSavingSaysWhyItCannot(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/")
 	p.click("#save-offline")
 	p.see("#offline-status", "go generate ./...")
@@ -206,6 +212,7 @@ func TestSavingSaysWhyItCannot(t *testing.T) {
 }
 
 func TestTheSavedCopyIsRemovedOnlyWithASignalAndAYes(t *testing.T) {
+	t.Parallel()
 	p, n := openSaved(t)
 	working := *n.Load()
 	n.become(dead)
@@ -224,6 +231,7 @@ func TestTheSavedCopyIsRemovedOnlyWithASignalAndAYes(t *testing.T) {
 }
 
 func TestAClearedCacheIsNoticedAndFetchedAgain(t *testing.T) {
+	t.Parallel()
 	p, n := openSaved(t)
 	working := *n.Load()
 	n.become(dead)
@@ -236,6 +244,7 @@ func TestAClearedCacheIsNoticedAndFetchedAgain(t *testing.T) {
 }
 
 func TestABrokenDownloadGoesOn(t *testing.T) {
+	t.Parallel()
 	const sentAtFirst = 1 << 20
 	working := serving(engine(t).Files(false))
 	ranges := make(chan string, 10)
@@ -267,6 +276,7 @@ func TestABrokenDownloadGoesOn(t *testing.T) {
 }
 
 func TestAnOldBrowserIsToldSo(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/")
 	p.script("delete window.DecompressionStream")
 	p.click("#save-offline")
@@ -274,6 +284,7 @@ func TestAnOldBrowserIsToldSo(t *testing.T) {
 }
 
 func TestTypingInASavedCopyAsksNoServer(t *testing.T) {
+	t.Parallel()
 	p, n := openSaved(t)
 	working := *n.Load()
 	var asked atomic.Int64

@@ -19,6 +19,7 @@ func onAPhone(t *testing.T, path string) *tab {
 }
 
 func TestTheRootCoversItsWholeFraction(t *testing.T) {
+	t.Parallel()
 	const covers = `[...document.querySelectorAll(".root")].every((root) => {
 		const [box, sign, fraction] = [root, root.querySelector("path"), root.querySelector("mfrac")].map((e) => e.getBoundingClientRect());
 		const bar = getComputedStyle(root).borderTopWidth === "1px" && box.top <= fraction.top && box.right >= fraction.right;
@@ -33,6 +34,7 @@ func TestTheRootCoversItsWholeFraction(t *testing.T) {
 }
 
 func TestAWorksheetIsTypedStraightIn(t *testing.T) {
+	t.Parallel()
 	p := onAPhone(t, "/")
 	p.click("#marked")
 	p.press("45" + kb.Enter + "51" + kb.Enter + "9")
@@ -47,6 +49,7 @@ func TestAWorksheetIsTypedStraightIn(t *testing.T) {
 }
 
 func TestACourseRunsThroughThePageAndOutlastsClear(t *testing.T) {
+	t.Parallel()
 	p := onAPhone(t, "/?marked=45&caught=51%2B9&recaptured=9")
 	p.click("#course summary")
 	p.set("#notation", "n1n2m2")
@@ -60,6 +63,7 @@ func TestACourseRunsThroughThePageAndOutlastsClear(t *testing.T) {
 }
 
 func TestNoRecapturesRecommendsNothing(t *testing.T) {
+	t.Parallel()
 	p := onAPhone(t, "/")
 	p.fill("#recaptured", "0")
 	p.see("#sentence", "Too few marks")
@@ -80,6 +84,7 @@ func (p *tab) wantPages(want int) {
 }
 
 func TestPagesInPrint(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/?marked=45&caught=60&recaptured=9")
 	p.wantPages(1)
 	for level := 1; level <= 3; level++ {
@@ -91,6 +96,7 @@ func TestPagesInPrint(t *testing.T) {
 }
 
 func TestAPracticeRoundWithASlip(t *testing.T) {
+	t.Parallel()
 	problem := quiz.New(5, 1, 2)
 	p := onAPhone(t, "/practice?seed=5&problem=2")
 	unmarked := problem.Caught - problem.Recaptured
@@ -107,6 +113,7 @@ func TestAPracticeRoundWithASlip(t *testing.T) {
 }
 
 func TestTheFigureOfTheIdeaIsLive(t *testing.T) {
+	t.Parallel()
 	p := onAPhone(t, "/learn")
 	p.see("#shares", "50 of 120 are marked, or 42%")
 	p.set("[name=guess]", "200")
@@ -117,6 +124,7 @@ func TestTheFigureOfTheIdeaIsLive(t *testing.T) {
 }
 
 func TestTheFirstScoopGoesAlongToSeveralSamples(t *testing.T) {
+	t.Parallel()
 	p := onAPhone(t, "/?marked=20&caught=30&recaptured=3")
 	p.follow("#several")
 	p.see("#pooled", "200")

@@ -36,6 +36,7 @@ func pondWorkbook(t *testing.T) string {
 }
 
 func TestUploadCorrectAndDownload(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/surveys")
 	p.upload(pondWorkbook(t))
 	p.see("#data-note", "Caught (C)")
@@ -55,6 +56,7 @@ func TestUploadCorrectAndDownload(t *testing.T) {
 }
 
 func TestALongUploadShowsProgressAndStaysLight(t *testing.T) {
+	t.Parallel()
 	path := savedFile(t, "site,M,C,R\n"+strings.Repeat("Somewhere,50,40,10\n", 10_000))
 	p := open(t, site, "/surveys")
 	p.script(`new MutationObserver(([{ target }]) => window.progressed ||= !target.hidden).observe(document.querySelector(".data progress"), { attributes: true })`)
@@ -69,6 +71,7 @@ func TestALongUploadShowsProgressAndStaysLight(t *testing.T) {
 }
 
 func TestAmbiguousDatesOfferAChoice(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/repeated")
 	p.set("#data", "id,date\nA,01/05/2026\nB,01/05/2026\nA,02/05/2026\nC,02/05/2026\nB,03/05/2026\nD,03/05/2026")
 	p.see("#data-note", "day first or month first")
@@ -77,6 +80,7 @@ func TestAmbiguousDatesOfferAChoice(t *testing.T) {
 }
 
 func TestTypingInAList(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/lists")
 	p.fill("#second", "t01,T02,T2O")
 	p.see("#sentence", "2 animals are in both samples")
@@ -84,6 +88,7 @@ func TestTypingInAList(t *testing.T) {
 }
 
 func TestOfflineTheTallyIsAnalysedButWorkbooksWait(t *testing.T) {
+	t.Parallel()
 	p, n := openSaved(t)
 	n.become(dead)
 	p.script("Object.assign(localStorage, " + tallyV1 + ")")

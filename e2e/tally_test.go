@@ -33,6 +33,7 @@ func (p *tab) touch(count int, kinds ...string) {
 }
 
 func TestFastTapsSurviveAReload(t *testing.T) {
+	t.Parallel()
 	n := new(network)
 	n.become(site)
 	p := open(t, n, "/learn")
@@ -53,6 +54,7 @@ func TestFastTapsSurviveAReload(t *testing.T) {
 }
 
 func TestStoredFormatVersion1Opens(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/learn")
 	p.script("Object.assign(localStorage, " + tallyV1 + ")")
 	p.visit("/tally")
@@ -77,6 +79,7 @@ func TestStoredFormatVersion1Opens(t *testing.T) {
 }
 
 func TestATabOfFormatVersion1CanGoOnTapping(t *testing.T) {
+	t.Parallel()
 	const survey = "recapture.tally.v1.0mt2k9x00-1a2b3c"
 	old := open(t, site, "/learn")
 	old.script("Object.assign(localStorage, " + tallyV1 + ")")
@@ -96,6 +99,7 @@ func TestATabOfFormatVersion1CanGoOnTapping(t *testing.T) {
 
 // The page is cut off after each write in turn, as by a flat battery.
 func TestFormatVersion1SurvivesAnyInterruption(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/learn")
 	p.atEveryLoad(`for (const name of ["setItem", "removeItem"]) {
 		const write = Storage.prototype[name];
@@ -113,6 +117,7 @@ func TestFormatVersion1SurvivesAnyInterruption(t *testing.T) {
 }
 
 func TestTwoTabsAddUp(t *testing.T) {
+	t.Parallel()
 	first := open(t, site, "/tally")
 	first.click(padOf("released"))
 	second := newTab(t, first.ctx, first.base)
@@ -129,6 +134,7 @@ func TestTwoTabsAddUp(t *testing.T) {
 }
 
 func TestStorageTroubleIsSaid(t *testing.T) {
+	t.Parallel()
 	p := open(t, site, "/tally")
 	p.script(`for (let size = 1 << 22, i = 0; size >= 1; i++) try { localStorage["filler" + i] = "x".repeat(size) } catch { size >>= 1 }`)
 	p.click(padOf("released"))

@@ -19,6 +19,7 @@ func (w *webKit) leaveAndGoBack() {
 }
 
 func TestInWebKitFieldsAndResultsAgreeAfterBack(t *testing.T) {
+	t.Parallel()
 	w := openWebKit(t, serve(t, site).URL)
 	w.visit("/")
 	w.fill("#marked", "120")
@@ -52,6 +53,7 @@ func TestInWebKitFieldsAndResultsAgreeAfterBack(t *testing.T) {
 }
 
 func TestInWebKitASavedCopyWorksWithTheServerStopped(t *testing.T) {
+	t.Parallel()
 	s := serve(t, serving(engine(t).Files(false)))
 	w := openWebKit(t, s.URL)
 	w.visit("/")
