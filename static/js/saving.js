@@ -29,7 +29,7 @@ export async function isReady() {
 }
 
 /** Returns why this browser cannot save the site, or "". */
-export function obstacle() {
+function obstacle() {
   if (!isSecureContext) {
     return "Browsers save a site only from HTTPS or localhost, and this address is neither. Ask whoever runs it to start it with -tls-cert and -tls-key.";
   }
