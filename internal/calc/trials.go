@@ -1,6 +1,9 @@
 package calc
 
-import "math"
+import (
+	"math"
+	"math/bits"
+)
 
 // Pooled is the one size that several samples of a population point to.
 type Pooled struct {
@@ -61,21 +64,18 @@ func (t *Trials) Sums() (products Number, recaptures int) {
 // SoFar returns the pooled estimate after each trial. An interval takes a search,
 // so of many trials only these have one: the 1st, 2nd, 4th, 8th and so on, and the last.
 func (t *Trials) SoFar() []Value {
-	const allUpTo, growth = 10, 2
+	const allUpTo = 10
 	values := make([]Value, len(t.Surveys))
 	p := poolOf(nil)
-	due := 1
 	for i, s := range t.Surveys {
 		p.add(s)
 		values[i] = unknownValue
 		values[i].Estimate = p.estimate()
 		count := i + 1
-		if count == due {
-			due *= growth
-		} else if len(t.Surveys) > allUpTo && count < len(t.Surveys) {
-			continue
+		isPowerOfTwo := bits.OnesCount(uint(count)) == 1
+		if len(t.Surveys) <= allUpTo || isPowerOfTwo || count == len(t.Surveys) {
+			values[i].Interval = p.interval(t.level)
 		}
-		values[i].Interval = p.interval(t.level)
 	}
 	return values
 }

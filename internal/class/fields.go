@@ -145,12 +145,13 @@ func (r *record) readEntry(form input.Form) (entry Entry, token string, err erro
 	if r.Kind == Pond {
 		entry.Survey = r.draw(entry.Round, token)
 	} else {
-		entry.Survey = readSurvey(reader)
+		entry.Survey = ReadSurvey(reader)
 	}
 	return entry, token, errorsOf(reader)
 }
 
-func readSurvey(r *input.Reader) calc.Survey {
+// ReadSurvey reads the three counts of an entry.
+func ReadSurvey(r *input.Reader) calc.Survey {
 	survey := calc.Survey{Marked: r.Count(Marked), Caught: r.Count(Caught), Recaptured: r.Count(Recaptured)}
 	if err := input.CheckRecaptures(survey); err != nil {
 		r.Fail(Recaptured.Name, Recaptured.Sentence(err))

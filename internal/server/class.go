@@ -45,6 +45,11 @@ var (
 		title:   "Sent from another site",
 		message: "A class takes requests only from its own pages. Open Recapture and try again.",
 	}
+	errEntryTooLarge = &refusal{
+		status:  http.StatusRequestEntityTooLarge,
+		title:   "Too much at once",
+		message: "A request to a class can hold at most 64 KB. Send only its fields.",
+	}
 	errTooManyCodes = &refusal{
 		status:  http.StatusTooManyRequests,
 		title:   "Too many wrong codes",
@@ -132,12 +137,6 @@ func (s classRoutes) handle(h classHandler) echo.HandlerFunc {
 	}
 }
 
-var errEntryTooLarge = &refusal{
-	status:  http.StatusRequestEntityTooLarge,
-	title:   "Too much at once",
-	message: "A request to a class can hold at most 64 KB. Send only its fields.",
-}
-
 // find returns the class of a code, within the sender's allowance of wrong ones.
 func (s classRoutes) find(c echo.Context, typed string) (class.Class, error) {
 	code := class.ReadCode(typed)
@@ -164,4 +163,12 @@ func keyOf(c echo.Context) string {
 
 func (s classRoutes) isInstructor(c echo.Context, code string) bool {
 	return keyOf(c) != "" && s.Classes.CheckKey(code, keyOf(c)) == nil
+}
+
+// instructorResults returns the results of a class, if the request has its key.
+func (s classRoutes) instructorResults(c echo.Context, code string) (*class.Results, error) {
+	if err := s.Classes.CheckKey(code, keyOf(c)); err != nil {
+		return nil, err
+	}
+	return s.Classes.Results(c.Request().Context(), code)
 }

@@ -94,10 +94,7 @@ func (s classRoutes) command(read func(input.Form) class.Command) echo.HandlerFu
 }
 
 func (s classRoutes) export(c echo.Context, code string, _ input.Form) error {
-	if err := s.Classes.CheckKey(code, keyOf(c)); err != nil {
-		return err
-	}
-	results, err := s.Classes.Results(c.Request().Context(), code)
+	results, err := s.instructorResults(c, code)
 	if err != nil {
 		return err
 	}

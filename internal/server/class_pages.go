@@ -56,23 +56,19 @@ func (s classRoutes) board(c echo.Context, code string, form input.Form) error {
 	if form.Text("seen") == strconv.Itoa(results.Revision) {
 		return c.NoContent(http.StatusNoContent)
 	}
-	return render(c, http.StatusOK, s.boardOf(c, results, form).Show())
+	return render(c, http.StatusOK, boardOf(results, form, s.isInstructor(c, code)).Show())
 }
 
 func (s classRoutes) entryList(c echo.Context, code string, form input.Form) error {
-	if err := s.Classes.CheckKey(code, keyOf(c)); err != nil {
-		return err
-	}
-	results, err := s.Classes.Results(c.Request().Context(), code)
+	results, err := s.instructorResults(c, code)
 	if err != nil {
 		return err
 	}
-	return render(c, http.StatusOK, s.boardOf(c, results, form).Entries())
+	return render(c, http.StatusOK, boardOf(results, form, true).Entries())
 }
 
 // boardOf shows names only to the instructor, and only on request.
-func (s classRoutes) boardOf(c echo.Context, results *class.Results, form input.Form) classview.Board {
-	hasKey := s.isInstructor(c, results.Code)
+func boardOf(results *class.Results, form input.Form, hasKey bool) classview.Board {
 	return classview.Board{Results: results, HasKey: hasKey, ShowsNames: hasKey && form.Filled("names")}
 }
 

@@ -103,8 +103,6 @@ func read[T any](s *Source, prompt string, interpret interpreter[T]) (T, Account
 	account.Unrecognised = !best.fault.recognised()
 	if best.fault != nil {
 		account.TwoVisits = best.fault.twoVisits
-	}
-	if best.fault != nil {
 		account.Errors = input.Errors{&best.fault.Error}
 	}
 	return best.data, account

@@ -51,6 +51,9 @@ export function saveFile(name, content) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
+/** Hands the user CSV, after the byte-order mark that Excel needs. @param {string} name @param {string} text */
+export const saveCSV = (name, text) => saveFile(name, new Blob(["\ufeff", text], { type: "text/csv" }));
+
 /** Returns text as a cell of CSV. @param {string} text */
 export const quoted = (text) => (/[",;|\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
 

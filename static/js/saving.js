@@ -67,7 +67,8 @@ async function activates(worker) {
  * @param {(share: number) => void} progress
  */
 export async function save(progress) {
-  if (obstacle()) throw new Error(obstacle());
+  const reason = obstacle();
+  if (reason) throw new Error(reason);
   const engine = await offeredEngine();
   const { download } = await import("./download.js").catch(() => {
     throw new Error(UNREACHABLE);

@@ -3,7 +3,6 @@
 package class
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -34,12 +33,11 @@ func hasEstimate(round class.RoundResults) bool {
 	return hasEntries(round) && round.Trials.Pooled.Estimate.Known()
 }
 
-// oddEntry returns the entry whose estimate is the most times above or below the middle one.
-func (b Board) oddEntry() class.Entry {
-	entries := slices.Clone(b.Current().Entries)
-	slices.SortFunc(entries, func(x, y class.Entry) int { return cmp.Compare(x.Chapman(), y.Chapman()) })
-	lowest, middle, highest := entries[0], entries[len(entries)/2], entries[len(entries)-1]
-	if highest.Chapman()/middle.Chapman() > middle.Chapman()/lowest.Chapman() {
+// oddSample returns the sample whose estimate is the most times above or below the middle one.
+func (b Board) oddSample() sample {
+	samples := b.sortedSamples()
+	lowest, middle, highest := samples[0], samples[len(samples)/2], samples[len(samples)-1]
+	if highest.Chapman/middle.Chapman > middle.Chapman/lowest.Chapman {
 		return highest
 	}
 	return lowest
@@ -69,6 +67,7 @@ func (b Board) sentence() string {
 	if trials.Trials == nil {
 		return "Waiting for the first sample. " + describe(b.Class, b.CurrentRound())
 	}
+	design := b.Round(b.CurrentRound())
 	size := format.Strong(format.Whole(trials.Pooled.Estimate))
 	confident := format.Confident(trials.Confidence, trials.Pooled.Interval)
 	switch {
@@ -76,10 +75,9 @@ func (b Board) sentence() string {
 		return "No marks have come back yet; " + confident
 	// All the samples of a pond are of one population, so there a failed check is only chance.
 	case b.Kind == class.Counts && trials.Checks.Agreement.Failed():
-		return fmt.Sprintf("The samples differ more than chance allows, so %s may be far off. Check entry %d first.", size, b.oddEntry().ID)
-	case b.Round(b.CurrentRound()).Twist != "":
-		twist := b.Round(b.CurrentRound()).Broken().Label
-		return twist + ", which biases the estimate. The samples point to " + format.Span(trials.Pooled.Interval, format.Whole) + "."
+		return fmt.Sprintf("The samples differ more than chance allows, so %s may be far off. Check entry %d first.", size, b.oddSample().id)
+	case design.Twist != "":
+		return design.Broken().Label + ", which biases the estimate. The samples point to " + format.Span(trials.Pooled.Interval, format.Whole) + "."
 	}
 	return "Together the samples point to about " + size + "; " + confident
 }

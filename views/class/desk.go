@@ -5,7 +5,6 @@ import (
 	"net/url"
 	"strconv"
 
-	"recapture/internal/calc"
 	"recapture/internal/class"
 	"recapture/internal/input"
 	"recapture/internal/quiz"
@@ -57,11 +56,11 @@ func NewDesk(c class.Class, form input.Form) *Desk {
 	d := &Desk{Form: &views.Form{Form: form}, class: c, round: c.ReadRoundNumber(form.Reader())}
 	r := form.Reader()
 	token := class.ReadToken(r)
-	if !r.OK() {
+	startsAnother := d.action() == anotherAction
+	if startsAnother || !r.OK() {
 		token = class.NewSecret()
 	}
-	if d.action() == anotherAction {
-		token = class.NewSecret()
+	if startsAnother {
 		d.set(class.NameField, "")
 		d.clear()
 	}
@@ -123,9 +122,7 @@ func (d *Desk) moveOn() {
 
 // showsEntry reports whether the fields hold the counts that were handed in, and nothing newer.
 func (d *Desk) showsEntry() bool {
-	r := d.Reader()
-	typed := calc.Survey{Marked: r.Count(class.Marked), Caught: r.Count(class.Caught), Recaptured: r.Count(class.Recaptured)}
-	return d.entry != nil && d.entry.Survey == typed
+	return d.entry != nil && d.entry.Survey == class.ReadSurvey(d.Reader())
 }
 
 func (d *Desk) fillFromEntry() {

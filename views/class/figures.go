@@ -103,6 +103,7 @@ func (b Board) comparison(round class.RoundResults) string {
 
 // sample is an entry with its estimate.
 type sample struct {
+	id   int
 	name string
 	*calc.Estimate
 }
@@ -112,7 +113,7 @@ func (b Board) sortedSamples() []sample {
 	round := b.Current()
 	samples := make([]sample, len(round.Entries))
 	for i, entry := range round.Entries {
-		samples[i] = sample{entry.Name, round.Trials.Rows[i].Estimate}
+		samples[i] = sample{entry.ID, entry.Name, round.Trials.Rows[i].Estimate}
 	}
 	slices.SortStableFunc(samples, func(x, y sample) int { return cmp.Compare(x.Chapman, y.Chapman) })
 	return samples

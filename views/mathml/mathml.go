@@ -68,6 +68,8 @@ func Fraction(above, below string) Formula {
 // Root is the square root of a formula. It must be a whole side of an equation.
 func Root(f Formula) Formula { return "<msqrt>" + f + "</msqrt>" }
 
+// Equation joins the sides of an equation by equals signs. Each side is a
+// formula of its own, so that a narrow screen can break between them.
 func Equation(sides ...Formula) templ.Component {
 	var b strings.Builder
 	b.WriteString(`<div class="equation">`)

@@ -1,8 +1,6 @@
 package simulate
 
 import (
-	"fmt"
-
 	"recapture/internal/analysis"
 	"recapture/internal/calc"
 	"recapture/internal/format"
@@ -47,5 +45,3 @@ func (p *pond) stepAfter(more int) int {
 	run := analysis.RunsEstimated(p.step) + more - 1
 	return min(run*int(phases)+int(estimated), int(analysis.Step.Max))
 }
-
-func moreLabel(more int) string { return fmt.Sprintf("%s more", format.Whole(more)) }

@@ -37,6 +37,11 @@ func sentence(s analysis.Study) string {
 	if r := reportOf(s); r != nil {
 		return r.Sentence
 	}
+	return lacking(s)
+}
+
+// lacking says why a study has no answer.
+func lacking(s analysis.Study) string {
 	switch {
 	case s.Tool == "removal":
 		return "The estimate appears once there are two passes. Press + to begin the next."

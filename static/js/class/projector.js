@@ -1,6 +1,6 @@
 // The instructor's buttons on the projector's page.
 import { copy } from "../clipboard.js";
-import { find, on, saveFile } from "../dom.js";
+import { find, on, saveCSV } from "../dom.js";
 import { askForPart, board, code, key, watch } from "./board.js";
 import { keys } from "./memory.js";
 import { ask, asRefusal, onSubmit } from "./requests.js";
@@ -90,9 +90,7 @@ onPress("[data-remove]", async (button) => {
 });
 
 onPress("#export", async () => {
-  // Reading the reply as text drops its byte-order mark, which Excel needs.
-  const csv = `\ufeff${await command("GET", "/export")}`;
-  saveFile(`recapture-class-${code}.csv`, new Blob([csv], { type: "text/csv" }));
+  saveCSV(`recapture-class-${code}.csv`, await command("GET", "/export"));
 });
 
 onPress("#copy-key", async () => {

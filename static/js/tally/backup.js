@@ -2,7 +2,7 @@
 import { isID, packed, unpacked } from "./change.js";
 import { markedEarlier, offeredIn } from "./kinds.js";
 import { byID, deviceOf, hash } from "./stamps.js";
-import { Survey } from "./survey.js";
+import { remembered, Survey } from "./survey.js";
 import { counts } from "./visits.js";
 
 /** @import { Book } from "./book.js" */
@@ -78,8 +78,7 @@ export function namesakeOf(book, incoming) {
   return book.surveys.findLast(isAlike);
 }
 
-/** @param {Survey} survey */
-export const recordCount = (survey) => [...survey.captures.values()].filter(counts).length;
+export const recordCount = remembered((survey) => [...survey.captures.values()].filter(counts).length);
 
 /**
  * Adds what a survey lacks of another's changes, and returns how many of them there were.

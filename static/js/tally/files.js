@@ -1,5 +1,5 @@
 // Backing up, importing and exporting.
-import { find, on, saveFile } from "../dom.js";
+import { find, on, saveCSV, saveFile } from "../dom.js";
 import {
   backupOf,
   BadFile,
@@ -42,9 +42,6 @@ function fileName(title, ending) {
     ending
   );
 }
-
-/** @param {string} name @param {string} text */
-const saveCSV = (name, text) => saveFile(name, new Blob(["\ufeff", text], { type: "text/csv" }));
 
 on("click", "#export", () => saveCSV("recapture-tally.csv", summary(book)));
 on("click", "#export-log", () =>

@@ -56,11 +56,12 @@ draws(() => {
   say("#undo", `Undo${quote(toUndo)}`);
   find("#undo", HTMLButtonElement).disabled = !toUndo;
   find("#redo", HTMLButtonElement).disabled = !toRedo;
+  const last = inHand();
   const lost = find("#not-released", HTMLButtonElement);
   lost.hidden = isRemoval();
-  lost.disabled = !inHand();
-  lost.setAttribute("aria-pressed", String(inHand()?.lost ?? false));
-  say("#not-released", `${inHand()?.tag || "Last one"} not released`);
+  lost.disabled = !last;
+  lost.setAttribute("aria-pressed", String(last?.lost ?? false));
+  say("#not-released", `${last?.tag || "Last one"} not released`);
 });
 
 /** @param {HTMLElement} pad */
