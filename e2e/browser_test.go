@@ -24,6 +24,8 @@ func findChromium() (string, error) {
 		return exec.LookPath(chosen)
 	}
 	for _, name := range []string{
+		// The headless shell is Chromium without its windows. It opens a tab for much less, so it comes first.
+		"chromium-headless-shell", "chrome-headless-shell",
 		"chromium", "chromium-browser", "google-chrome", "chrome",
 		"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
 		`C:\Program Files\Google\Chrome\Application\chrome.exe`,

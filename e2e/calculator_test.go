@@ -176,7 +176,7 @@ func BenchmarkKeystroke(b *testing.B) { keystrokes(b, open(b, site, "/")) }
 
 func TestABusyServerIsExplainedAndAskedAgain(t *testing.T) {
 	t.Parallel()
-	n := new(network)
+	n := new(signal)
 	n.become(site)
 	p := open(t, n, "/")
 	n.become(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {

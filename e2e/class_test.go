@@ -18,7 +18,7 @@ import (
 
 // school is a server with classes, which a test can stop and start again.
 type school struct {
-	network
+	signal
 	t      *testing.T
 	folder string
 	store  *class.Store

@@ -2,12 +2,13 @@ package e2e
 
 import (
 	"bytes"
+	"compress/gzip"
 	"context"
-	"encoding/json"
 	"fmt"
+	"io"
 	"net/http"
-	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -22,6 +23,7 @@ import (
 	"recapture/internal/offline"
 	"recapture/internal/quiz"
 	"recapture/internal/server"
+	"recapture/static"
 )
 
 // The tests compile the engine, so that it is never older than the source.
@@ -37,11 +39,11 @@ func engine(t testing.TB) *offline.Engine {
 	return e
 }
 
-// network is a handler that a test can replace.
-type network struct{ atomic.Pointer[http.Handler] }
+// signal is what a device reaches over the network: a handler that a test can replace.
+type signal struct{ atomic.Pointer[http.Handler] }
 
-func (n *network) ServeHTTP(w http.ResponseWriter, r *http.Request) { (*n.Load()).ServeHTTP(w, r) }
-func (n *network) become(h http.Handler)                            { n.Store(&h) }
+func (n *signal) ServeHTTP(w http.ResponseWriter, r *http.Request) { (*n.Load()).ServeHTTP(w, r) }
+func (n *signal) become(h http.Handler)                            { n.Store(&h) }
 
 var (
 	dead    = http.HandlerFunc(func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) })
@@ -65,9 +67,9 @@ func (p *tab) saveOffline() {
 }
 
 // openSaved opens the calculator and saves the site.
-func openSaved(t testing.TB) (*tab, *network) {
+func openSaved(t testing.TB) (*tab, *signal) {
 	t.Helper()
-	n := new(network)
+	n := new(signal)
 	n.become(serving(engine(t).Files(false)))
 	p := open(t, n, "/")
 	p.saveOffline()
@@ -131,25 +133,37 @@ func TestAWeakSignalDoesNotHangTyping(t *testing.T) {
 	p.see("#lincoln-petersen", "250.00")
 }
 
-// nextEngine compiles the site with one more rule in its style sheet.
+// nextEngine returns the engine with one more rule in its style sheet, and so with another version.
+// The rule is written over a comment, which is much quicker than compiling the site again.
 func nextEngine(t *testing.T) *offline.Engine {
 	t.Helper()
-	dir := t.TempDir()
-	original, err := filepath.Abs("../static/css/print.css")
+	current := engine(t)
+	unpacker, err := gzip.NewReader(bytes.NewReader(current.Binary))
 	if err != nil {
 		t.Fatal(err)
 	}
-	overlay, _ := json.Marshal(map[string]map[string]string{"Replace": {original: filepath.Join(dir, "css")}})
-	for name, content := range map[string][]byte{"css": []byte(":root { --release: 2; }"), "overlay": overlay} {
-		if err := os.WriteFile(filepath.Join(dir, name), content, 0o600); err != nil {
-			t.Fatal(err)
-		}
-	}
-	next, err := offline.Compile(t.Context(), "-overlay", filepath.Join(dir, "overlay"))
+	wasm, err := io.ReadAll(unpacker)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return next
+
+	const rule = ":root { --release: 2; }"
+	comment := regexp.MustCompile(`/\*.{20,}\*/`).Find(static.Files["app.css"])
+	at := bytes.Index(wasm, comment)
+	if comment == nil || at < 0 {
+		t.Fatal("the engine's style sheet has no comment to write over")
+	}
+	copy(wasm[at:], fmt.Sprintf("%-*s", len(comment), rule))
+
+	var packed bytes.Buffer
+	packer, _ := gzip.NewWriterLevel(&packed, gzip.BestSpeed) // the level is valid
+	if _, err := packer.Write(wasm); err != nil {
+		t.Fatal(err)
+	}
+	if err := packer.Close(); err != nil {
+		t.Fatal(err)
+	}
+	return &offline.Engine{Binary: packed.Bytes(), Runtime: current.Runtime}
 }
 
 func TestUpdateIsWholeOrNothing(t *testing.T) {
@@ -188,7 +202,7 @@ func TestExportRunsUnderAnyPath(t *testing.T) {
 	if err := engine(t).Export(t.Context(), filepath.Join(dir, "team", "tools"), server.Pages()); err != nil {
 		t.Fatal(err)
 	}
-	n := new(network)
+	n := new(signal)
 	n.become(http.FileServer(http.Dir(dir)))
 	p := open(t, n, "/team/tools/plan?population=5000&precision=10")
 	p.see("#plan-caught", "1,088")

@@ -13,7 +13,9 @@ import (
 
 	browsing "github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/css"
 	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
 )
 
@@ -53,7 +55,12 @@ func newTab(t testing.TB, parent context.Context, base string, options ...chrome
 	if err := chromedp.Do(ctx, chromedp.EmulateViewport(1280, 720)); err != nil {
 		t.Fatal(err)
 	}
-	return &tab{t, ctx, base}
+	p := &tab{t, ctx, base}
+
+	// No test reads the browser's account of each request and style sheet, which is costly to give.
+	call(p, network.Disable, cdp.Empty{})
+	call(p, css.Disable, cdp.Empty{})
+	return p
 }
 
 func run[T any](p *tab, action chromedp.Action[T]) T {

@@ -28,7 +28,7 @@ func (p *tab) touch(count int, kinds ...string) {
 
 func TestFastTapsSurviveAReload(t *testing.T) {
 	t.Parallel()
-	n := new(network)
+	n := new(signal)
 	n.become(site)
 	p := open(t, n, "/learn")
 	call(p, emulation.SetDeviceMetricsOverride, emulation.SetDeviceMetricsOverrideParams{Width: 768, Height: 1024, Mobile: true})

@@ -28,9 +28,8 @@ var buildFlags = []string{
 }
 
 // Compile builds the engine from the source of the module that it is run in.
-// The flags go to go build.
-func Compile(ctx context.Context, flags ...string) (*Engine, error) {
-	wasm, err := buildWasm(ctx, flags)
+func Compile(ctx context.Context) (*Engine, error) {
+	wasm, err := buildWasm(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -42,14 +41,14 @@ func Compile(ctx context.Context, flags ...string) (*Engine, error) {
 	return &Engine{Binary: binary, Runtime: runtime}, err
 }
 
-func buildWasm(ctx context.Context, flags []string) ([]byte, error) {
+func buildWasm(ctx context.Context) ([]byte, error) {
 	dir, err := os.MkdirTemp("", "recapture-engine")
 	if err != nil {
 		return nil, err
 	}
 	defer os.RemoveAll(dir)
 	output := filepath.Join(dir, "engine.wasm")
-	arguments := slices.Concat([]string{"build", "-o", output}, buildFlags, flags, []string{"recapture/cmd/offline"})
+	arguments := slices.Concat([]string{"build", "-o", output}, buildFlags, []string{"recapture/cmd/offline"})
 	build := exec.CommandContext(ctx, "go", arguments...)
 	build.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "CGO_ENABLED=0")
 	if said, err := build.CombinedOutput(); err != nil {

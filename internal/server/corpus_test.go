@@ -1,4 +1,4 @@
-package table_test
+package server
 
 import (
 	"net/url"
@@ -7,15 +7,13 @@ import (
 	"slices"
 	"strings"
 	"testing"
-
-	"recapture/internal/server"
-	"recapture/internal/sitetest"
 )
 
-var site = sitetest.Site{Handler: server.New(server.Config{})}
+// corpusFolder holds made-up tables, each under the reading that it must get.
+const corpusFolder = "../table/testdata/corpus/"
 
 // expected is what stands above the line "---" in a file of the corpus, by the
-// word that starts each line. testdata/corpus/README.md explains them.
+// word that starts each line. The corpus's README.md explains them.
 type expected map[string][]string
 
 func (e expected) one(word string) string { return strings.Join(e[word], " ") }
@@ -35,12 +33,12 @@ func readCorpusFile(t *testing.T, path string) (expected, []byte) {
 }
 
 func TestCorpus(t *testing.T) {
-	paths, _ := filepath.Glob("testdata/corpus/*/*.txt") // the pattern is well formed
+	paths, _ := filepath.Glob(corpusFolder + "*/*.txt") // the pattern is well formed
 	if len(paths) == 0 {
 		t.Fatal("the corpus is empty")
 	}
 	for _, path := range paths {
-		t.Run(strings.TrimPrefix(filepath.ToSlash(path), "testdata/corpus/"), func(t *testing.T) {
+		t.Run(strings.TrimPrefix(filepath.ToSlash(path), corpusFolder), func(t *testing.T) {
 			want, table := readCorpusFile(t, path)
 			for tool := range strings.FieldsSeq(want.one("on")) {
 				t.Run(tool, func(t *testing.T) { want.check(t, tool, table) })
