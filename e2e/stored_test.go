@@ -114,6 +114,7 @@ func TestStoredFormatVersion3Opens(t *testing.T) {
 	stored.script(layDownV3)
 	stored.visit("/tally")
 	stored.see("#undo-import", "last year.csv")
+	imported.onDay(4) // the day of the backup's last record
 	imported.importBackup(backupV3)
 	for _, p := range []*tab{stored, imported} {
 		p.see("#sums", "52 animals in all")

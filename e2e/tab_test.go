@@ -95,12 +95,21 @@ func (p *tab) script(script string) {
 
 func (p *tab) visit(path string) {
 	p.t.Helper()
-	run(p, chromedp.Navigate(p.base+path))
+	p.leave(func() { run(p, chromedp.Navigate(p.base+path)) })
 }
 
 func (p *tab) reload() {
 	p.t.Helper()
-	run(p, chromedp.Reload())
+	p.leave(func() { run(p, chromedp.Reload()) })
+}
+
+// leave takes a step that loads a new page, and waits for that page. Without
+// the wait, a change of the old page's address can pass for the end of the load.
+func (p *tab) leave(step func()) {
+	p.t.Helper()
+	p.script("window.left = true")
+	step()
+	p.wait("!window.left && document.readyState === 'complete'")
 }
 
 func (p *tab) click(selector string) {
@@ -111,9 +120,7 @@ func (p *tab) click(selector string) {
 // follow clicks something that loads a new page, and waits for that page.
 func (p *tab) follow(selector string) {
 	p.t.Helper()
-	p.script("window.left = true")
-	p.click(selector)
-	p.wait("!window.left && document.readyState === 'complete'")
+	p.leave(func() { p.click(selector) })
 }
 
 func (p *tab) press(keys string) {
@@ -159,11 +166,12 @@ func (p *tab) wait(condition string) {
 	p.t.Helper()
 	ctx, cancel := context.WithTimeout(p.ctx, patience)
 	defer cancel()
-	for ctx.Err() == nil {
+	const longestPause = 160 * time.Millisecond // asking often would slow down the page that is waited for
+	for pause := 20 * time.Millisecond; ctx.Err() == nil; pause = min(2*pause, longestPause) {
 		if holds, _ := chromedp.Run(ctx, chromedp.Evaluate[bool]("(async () => !!("+condition+"))()", chromedp.EvalAwaitPromise)); holds {
 			return
 		}
-		time.Sleep(30 * time.Millisecond)
+		time.Sleep(pause)
 	}
 	p.t.Fatalf("never true: %s\nThe page says: %.1500s", condition, p.text("body"))
 }

@@ -119,7 +119,8 @@ func TestImportsGoDownward(t *testing.T) {
 func TestAToolHasOneNameInEveryLayer(t *testing.T) {
 	for _, tool := range Tools() {
 		readFile(t, filepath.Join(moduleRoot, "internal", "analysis", tool.Name+".go"))
-		tests := readFile(t, filepath.Join(moduleRoot, "views", tool.Name, tool.Name+"_test.go"))
+		readFile(t, filepath.Join(moduleRoot, "views", tool.Name, tool.Name+".go"))
+		tests := readFile(t, filepath.Join(moduleRoot, "views", "pagetest", tool.Name+"_test.go"))
 		if !strings.Contains(tests, "site.AnyInput(") {
 			t.Errorf("%s has no test of arbitrary input", tool.Name)
 		}

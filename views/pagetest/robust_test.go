@@ -1,4 +1,4 @@
-package robust_test
+package pagetest
 
 import (
 	"net/url"
@@ -6,15 +6,12 @@ import (
 
 	"pgregory.net/rapid"
 
-	"recapture/internal/server"
 	"recapture/internal/sitetest"
 	"recapture/views"
 	"recapture/views/robust"
 )
 
-var site = sitetest.Site{Handler: server.New(server.Config{})}
-
-func TestAnyInput(t *testing.T) {
+func TestRobustTakesAnyInput(t *testing.T) {
 	site.AnyInput(t, robust.View.Tool, func(t *rapid.T) url.Values {
 		fields := sitetest.Histories(t, 6)
 		fields.Set("sessions", rapid.SampledFrom([]string{"2,2,2", "3,3", "1,1,2,2"}).Draw(t, "sessions"))

@@ -1,4 +1,4 @@
-package removal_test
+package pagetest
 
 import (
 	"fmt"
@@ -8,15 +8,12 @@ import (
 
 	"pgregory.net/rapid"
 
-	"recapture/internal/server"
 	"recapture/internal/sitetest"
 	"recapture/views"
 	"recapture/views/removal"
 )
 
-var site = sitetest.Site{Handler: server.New(server.Config{})}
-
-func TestAnyInput(t *testing.T) {
+func TestRemovalTakesAnyInput(t *testing.T) {
 	site.AnyInput(t, removal.View.Tool, func(t *rapid.T) url.Values {
 		catch := rapid.OneOf(sitetest.Counts, sitetest.FewCounts)
 		return sitetest.Table(t, "pass,caught", func(i int) string { return fmt.Sprint(i+1, ",", catch.Draw(t, "catch")) })

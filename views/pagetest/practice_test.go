@@ -1,4 +1,4 @@
-package practice_test
+package pagetest
 
 import (
 	"fmt"
@@ -11,42 +11,39 @@ import (
 	"pgregory.net/rapid"
 
 	"recapture/internal/quiz"
-	"recapture/internal/server"
 	"recapture/internal/sitetest"
 	"recapture/views"
 )
 
-var site = sitetest.Site{Handler: server.New(server.Config{})}
-
-func get(t *testing.T, fields ...string) sitetest.Reply {
+func practise(t *testing.T, fields ...string) sitetest.Reply {
 	t.Helper()
 	return site.Get(t, "/practice?"+views.Fields(fields...).Encode())
 }
 
 func TestHelpComesOneStepAtATime(t *testing.T) {
-	get(t).WantOK().WantNo("Not yet", "Hint.", "The working")
-	get(t, "answer", "1", "helped", "0").See("#verdict", "Not yet").WantNo("Hint.", "The working")
-	get(t, "answer", "1", "helped", "1").See("#verdict", "Not yet", "Hint.").WantNo("The working")
-	get(t, "answer", "1", "helped", "2").See(".working", "Lincoln–Petersen")
-	get(t, "answer", "", "helped", "1").See("#verdict", "one number").WantNo("Hint.")
-	get(t, "answer", "", "helped", "0", "help", "2").See("#verdict", "Hint.").WantNo("one number")
+	practise(t).WantOK().WantNo("Not yet", "Hint.", "The working")
+	practise(t, "answer", "1", "helped", "0").See("#verdict", "Not yet").WantNo("Hint.", "The working")
+	practise(t, "answer", "1", "helped", "1").See("#verdict", "Not yet", "Hint.").WantNo("The working")
+	practise(t, "answer", "1", "helped", "2").See(".working", "Lincoln–Petersen")
+	practise(t, "answer", "", "helped", "1").See("#verdict", "one number").WantNo("Hint.")
+	practise(t, "answer", "", "helped", "0", "help", "2").See("#verdict", "Hint.").WantNo("one number")
 }
 
 func TestTheKeyAnswersTheWorksheets(t *testing.T) {
-	sheets := get(t, "seed", "7", "level", "3", "versions", "40", "sheet", "questions").WantNo("Key to").Page().All(".sheet")
-	key := get(t, "seed", "7", "level", "3", "versions", "40", "sheet", "key").Page().All(".key")[0].All("ol")
+	sheets := practise(t, "seed", "7", "level", "3", "versions", "40", "sheet", "questions").WantNo("Key to").Page().All(".sheet")
+	key := practise(t, "seed", "7", "level", "3", "versions", "40", "sheet", "key").Page().All(".key")[0].All("ol")
 	if len(sheets) != 40 || len(key) != 40 {
 		t.Fatalf("%d sheets, and keys to %d", len(sheets), len(key))
 	}
 	for version, sheet := range sheets {
 		for i, question := range sheet.All("li") {
 			number := strconv.Itoa(6*version + i + 1)
-			page := get(t, "seed", "7", "level", "3", "problem", number, "answer", key[version].All("b")[i].Text())
+			page := practise(t, "seed", "7", "level", "3", "problem", number, "answer", key[version].All("b")[i].Text())
 			page.See("#verdict", "That is right")
 			sitetest.WantText(t, question.Text(), page.Text("#story"))
 		}
 	}
-	get(t, "versions", "41", "sheet", "key").WantStatus(http.StatusUnprocessableEntity).See("#versions-note", "at most 40")
+	practise(t, "versions", "41", "sheet", "key").WantStatus(http.StatusUnprocessableEntity).See("#versions-note", "at most 40")
 }
 
 func TestTheSimulationAgreesWithEachFlaw(t *testing.T) {
@@ -64,7 +61,7 @@ func TestTheSimulationAgreesWithEachFlaw(t *testing.T) {
 	}
 }
 
-func TestAnyInput(t *testing.T) {
+func TestPracticeTakesAnyInput(t *testing.T) {
 	values := rapid.OneOf(rapid.StringMatching(`[0-6]|\d{1,10}|key|ib|lycee|limit,pooled|[012ct]{0,12}|[-+.,\d]{0,6}|"><zz>`), rapid.String())
 	sitetest.Seeded(t, func(draw *rapid.T) {
 		fields := url.Values{}
@@ -83,7 +80,7 @@ func TestAnyInput(t *testing.T) {
 func TestTheKeyShowsTheSubstitution(t *testing.T) {
 	p := quiz.Set{Number: 7, Level: 1}.Problem(1)
 	sum := fmt.Sprintf("%d × %d ÷ %d = %s", p.Marked, p.Caught, p.Recaptured, p.Key())
-	get(t, "seed", "7", "sheet", "key").See(".key", sum)
+	practise(t, "seed", "7", "sheet", "key").See(".key", sum)
 }
 
 // play answers each problem of a round with each of its answers in turn, by the page's own form and links.
@@ -143,24 +140,24 @@ func TestAFaultlessSetHasNothingToPractise(t *testing.T) {
 }
 
 func TestAnAnswerCopiedFromTheWorkingIsNotSolved(t *testing.T) {
-	get(t, "helped", "3", "answer", quiz.Set{Number: 1, Level: 1}.Problem(1).Key()).Want("record=0")
+	practise(t, "helped", "3", "answer", quiz.Set{Number: 1, Level: 1}.Problem(1).Key()).Want("record=0")
 }
 
 func TestPracticeFollowsThePreset(t *testing.T) {
-	get(t, "course", "biology", "help", "3").See(".question", "the Lincoln index").See(".working", "Lincoln index")
-	get(t, "course", "maths", "help", "3").See(".question", "a proportion").See(".working", "Cross-multiply")
-	get(t, "course", "ib", "problem", "3").See("#story", "n₁ = ", "n₃ = ").Want("course=ib&amp;level=1&amp;problem=4")
-	get(t, "course", "lycee", "level", "4", "problem", "2", "help", "3").See(".question", "1/√n").See(".working", "margin")
-	get(t, "course", "university").See(".question", "Chapman’s formula")
-	get(t, "course", "biology", "level", "3", "sheet", "questions").Want("School biology").WantNo("Chapman")
-	get(t, "course", "latin").WantStatus(http.StatusUnprocessableEntity).See("#course-note", "lycee")
+	practise(t, "course", "biology", "help", "3").See(".question", "the Lincoln index").See(".working", "Lincoln index")
+	practise(t, "course", "maths", "help", "3").See(".question", "a proportion").See(".working", "Cross-multiply")
+	practise(t, "course", "ib", "problem", "3").See("#story", "n₁ = ", "n₃ = ").Want("course=ib&amp;level=1&amp;problem=4")
+	practise(t, "course", "lycee", "level", "4", "problem", "2", "help", "3").See(".question", "1/√n").See(".working", "margin")
+	practise(t, "course", "university").See(".question", "Chapman’s formula")
+	practise(t, "course", "biology", "level", "3", "sheet", "questions").Want("School biology").WantNo("Chapman")
+	practise(t, "course", "latin").WantStatus(http.StatusUnprocessableEntity).See("#course-note", "lycee")
 }
 
 func TestEveryKindHasItsWorking(t *testing.T) {
 	for level := 1; level <= quiz.LevelCount; level++ {
 		for number := 1; number <= quiz.RoundLength; number++ {
 			p := quiz.Set{Number: 1, Level: level}.Problem(number)
-			page := get(t, "level", strconv.Itoa(level), "problem", strconv.Itoa(number), "help", "3")
+			page := practise(t, "level", strconv.Itoa(level), "problem", strconv.Itoa(number), "help", "3")
 			if p.Options != nil {
 				page.See("#tool", p.Reason)
 				continue

@@ -1,4 +1,4 @@
-package tally_test
+package pagetest
 
 import (
 	"fmt"
@@ -9,14 +9,11 @@ import (
 
 	"pgregory.net/rapid"
 
-	"recapture/internal/server"
 	"recapture/internal/sitetest"
 	"recapture/views"
 )
 
-var site = sitetest.Site{Handler: server.New(server.Config{})}
-
-func answer(t *testing.T, studies ...url.Values) sitetest.Reply {
+func tallyAnswer(t *testing.T, studies ...url.Values) sitetest.Reply {
 	fields := url.Values{}
 	for _, study := range studies {
 		fields.Add("study", study.Encode())
@@ -31,24 +28,24 @@ func TestEachStudyGetsTheAnswerOfItsOwnTool(t *testing.T) {
 		"repeated": views.Fields("data", "visit,caught,recaptured,released\n1,30,0,30\n2,35,6,34\n3,28,9,28"),
 	} {
 		fields.Set("tool", tool)
-		shown := answer(t, fields).WantNo("dates span")
+		shown := tallyAnswer(t, fields).WantNo("dates span")
 		own := site.Get(t, shown.Page().All("#onward")[0].Attribute("href")[1:]).Text("#sentence")
 		shown.See("#sentence", "About ", strings.Replace(own, " by Chapman", "", 1))
 
 		fields.Set("days", "200")
-		answer(t, fields).Want("200 days")
+		tallyAnswer(t, fields).Want("200 days")
 	}
 }
 
 func TestEverySpeciesHasItsOwnResult(t *testing.T) {
-	answer(t, views.Counts(50, 40, 10, "species", "<b>Perch"), views.Counts(45, 60, 9, "species", "Roach"), views.Counts(3, 0, 0)).
+	tallyAnswer(t, views.Counts(50, 40, 10, "species", "<b>Perch"), views.Counts(45, 60, 9, "species", "Roach"), views.Counts(3, 0, 0)).
 		See("#answer", "<b>Perch", "About 189").
 		See("#others", "Roach", "About 280", "No species", "once two visits")
 }
 
 func TestTooManyRecapturesAreExplained(t *testing.T) {
-	answer(t, views.Counts(0, 4, 1)).See("#sentence", "than were ever marked")
-	answer(t, views.Fields("tool", "repeated", "data", "visit,caught,recaptured\n1,3,0\n2,9,8\n3,4,1")).See("#sentence", "check the records")
+	tallyAnswer(t, views.Counts(0, 4, 1)).See("#sentence", "than were ever marked")
+	tallyAnswer(t, views.Fields("tool", "repeated", "data", "visit,caught,recaptured\n1,3,0\n2,9,8\n3,4,1")).See("#sentence", "check the records")
 }
 
 // A tab of the first release sends its three counts as they are.
@@ -56,7 +53,7 @@ func TestThePlainCountsStillWork(t *testing.T) {
 	site.Post(t, "/partials/tally", views.Counts(50, 40, 10)).See("#chapman", "189.09").See("#enough", "enough")
 }
 
-func TestAnyInput(t *testing.T) {
+func TestTallyTakesAnyInput(t *testing.T) {
 	names := []string{"tool", "species", "days", "marked", "caught", "recaptured", "catches", "data", "by", "histories"}
 	values := []string{"", "0", "1", "3", "-1", "1e99", "\xff", "removal", "repeated", "9 4 1", "ch,freq\n101,3\n011,-2\n110,1", "a,b\n1"}
 	sitetest.Seeded(t, func(draw *rapid.T) {
@@ -91,9 +88,9 @@ func measured() url.Values {
 
 func TestLengthsProposeSizeClassesUntilTheyAreUsed(t *testing.T) {
 	fields := measured()
-	answer(t, fields).Want("Use these size classes", "The lengths").See("#enough", "112")
+	tallyAnswer(t, fields).Want("Use these size classes", "The lengths").See("#enough", "112")
 	fields.Set("size_classes", "200")
-	answer(t, fields).See(".readouts", "Sum of the size classes").WantNo("Use these size classes")
+	tallyAnswer(t, fields).See(".readouts", "Sum of the size classes").WantNo("Use these size classes")
 	fields.Set("size_classes", "900")
-	answer(t, fields).Want("The size classes are not used").See(".readouts", "Chapman")
+	tallyAnswer(t, fields).Want("The size classes are not used").See(".readouts", "Chapman")
 }

@@ -1,17 +1,13 @@
-package plan_test
+package pagetest
 
 import (
 	"testing"
 
-	"recapture/internal/server"
-	"recapture/internal/sitetest"
 	"recapture/views"
 	"recapture/views/plan"
 )
 
-var site = sitetest.Site{Handler: server.New(server.Config{})}
-
-func TestAnyInput(t *testing.T) { site.AnyInput(t, plan.View.Tool, nil) }
+func TestPlanTakesAnyInput(t *testing.T) { site.AnyInput(t, plan.View.Tool, nil) }
 
 func TestThePlanIsSaidAndDrawn(t *testing.T) {
 	page := site.Post(t, "/plan", views.Fields("population", "1000", "precision", "25", "marked", "100"))

@@ -1,4 +1,4 @@
-package survival_test
+package pagetest
 
 import (
 	"fmt"
@@ -20,8 +20,8 @@ func with(fields url.Values, more ...string) url.Values {
 
 var wagtails = views.Fields("data", survival.View.Examples[1].Values.Get("data"))
 
-// expected returns the rows of a group in just the numbers that its chances lead one to expect, over four occasions.
-func expected(group string, released int, survival, capture float64) string {
+// expectedRows returns the rows of a group in just the numbers that its chances lead one to expect, over four occasions.
+func expectedRows(group string, released int, survival, capture float64) string {
 	var rows strings.Builder
 	for pattern := 1; pattern < 16; pattern++ {
 		history := fmt.Sprintf("%04b", pattern)
@@ -43,7 +43,7 @@ func comparing(groups ...string) url.Values {
 }
 
 func TestADifferenceIsGivenWithItsSizeAndInterval(t *testing.T) {
-	fields := comparing(expected("F", 1000, 0.5, 0.6), expected("M", 1000, 0.7, 0.6))
+	fields := comparing(expectedRows("F", 1000, 0.5, 0.6), expectedRows("M", 1000, 0.7, 0.6))
 	result := site.Post(t, "/api/v1/survival", fields)
 	points := func(key string) float64 { return 100 * result.Number("comparison.group_effect.difference."+key) }
 	if gap := points("estimate"); gap < 19.8 || gap > 20.2 {
@@ -58,18 +58,18 @@ func TestADifferenceIsGivenWithItsSizeAndInterval(t *testing.T) {
 }
 
 func TestNoEvidenceIsNotCalledNoDifference(t *testing.T) {
-	page := site.Post(t, "/survival", comparing(expected("F", 100, 0.62, 0.6), expected("M", 100, 0.6, 0.6)))
+	page := site.Post(t, "/survival", comparing(expectedRows("F", 100, 0.62, 0.6), expectedRows("M", 100, 0.6, 0.6)))
 	page.See("#sentence", "The data do not show whether survival differs", "for “F” and", "confident of −")
 	page.WantNo("Survival <strong>differs", "no difference", "is the same")
 }
 
 func TestAGroupThatIsHarderToCatchIsNotSaidToDieSooner(t *testing.T) {
-	page := site.Post(t, "/survival", comparing(expected("F", 100, 0.6, 0.6), expected("M", 100, 0.53, 0.52)))
+	page := site.Post(t, "/survival", comparing(expectedRows("F", 100, 0.6, 0.6), expectedRows("M", 100, 0.53, 0.52)))
 	page.See("#sentence", "do not show whether in survival or only in capture", "if capture may differ too")
 }
 
 func TestThreeGroupsHaveNoSingleEffect(t *testing.T) {
-	fields := comparing(expected("a", 900, 0.6, 0.6), expected("b", 900, 0.8, 0.6), expected("c", 900, 0.4, 0.6))
+	fields := comparing(expectedRows("a", 900, 0.6, 0.6), expectedRows("b", 900, 0.8, 0.6), expectedRows("c", 900, 0.4, 0.6))
 	site.Post(t, "/api/v1/survival", fields).
 		WantAt("comparison.group_effect.estimate", "null").WantAt("comparison.group_effect.degrees_of_freedom", "2")
 	site.Post(t, "/survival", fields).See("#sentence", "for “b”, the highest, and", "for “c”, the lowest", "widest of several")
@@ -103,7 +103,7 @@ func TestWhatCannotBeCompared(t *testing.T) {
 	many := func(count int) url.Values {
 		var groups []string
 		for g := range count {
-			groups = append(groups, expected(fmt.Sprint("pond ", g), 30, 0.6, 0.6))
+			groups = append(groups, expectedRows(fmt.Sprint("pond ", g), 30, 0.6, 0.6))
 		}
 		return comparing(groups...)
 	}
@@ -125,11 +125,11 @@ func TestWhatCannotBeCompared(t *testing.T) {
 }
 
 func TestAnimalsOutsideTheComparisonAreAccountedFor(t *testing.T) {
-	both := expected("F", 100, 0.6, 0.6) + expected("M", 100, 0.6, 0.6)
+	both := expectedRows("F", 100, 0.6, 0.6) + expectedRows("M", 100, 0.6, 0.6)
 	site.Post(t, "/api/v1/survival", comparing(both)).WantWarnings()
 	site.Post(t, "/survival", comparing(both, "1100,,3\n1000,NA,2\n0001,U,4\n")).
 		See("#remarks", "leaves out 5 animals with nothing under “sex”", "leaves out “U”").See("#methods", "the 2 groups", "animals in “F” and")
-	site.Post(t, "/survival", comparing(expected("F", 100, 0.6, 0.6), "1100,M,50\n1000,M,50\n")).
+	site.Post(t, "/survival", comparing(expectedRows("F", 100, 0.6, 0.6), "1100,M,50\n1000,M,50\n")).
 		See(".notice", "“M” has no catch on occasion 3")
 }
 
@@ -181,14 +181,14 @@ func TestADownloadOfAComparisonReadsBack(t *testing.T) {
 }
 
 func TestWhatAComparisonDoesNotAllowForIsSaid(t *testing.T) {
-	sound := []string{expected("F", 1000, 0.5, 0.6), expected("M", 1000, 0.7, 0.6)}
+	sound := []string{expectedRows("F", 1000, 0.5, 0.6), expectedRows("M", 1000, 0.7, 0.6)}
 	for words, fields := range map[string]url.Values{
 		"only passing through":         comparing(append(sound, "0100,F,900\n0010,M,900\n")...),
 		"makes these rates too low":    comparing(append(sound, "1111,F,300\n1001,M,120\n0111,M,200\n0011,M,200\n")...),
 		"each unit of time":            with(comparing(sound...), "intervals", "1,2,1"),
-		"exactly 0 or 1":               comparing(expected("F", 100, 0.5, 1), expected("M", 100, 0.7, 1)),
+		"exactly 0 or 1":               comparing(expectedRows("F", 100, 0.5, 1), expectedRows("M", 100, 0.7, 1)),
 		"changed for other reasons":    with(survival.View.Examples[1].Values, "covariate", "0,1,0,1,1", "compare", ""),
-		"too thin to give an interval": comparing(expected("F", 100, 1, 1), expected("M", 100, 0.7, 0.6)),
+		"too thin to give an interval": comparing(expectedRows("F", 100, 1, 1), expectedRows("M", 100, 0.7, 0.6)),
 	} {
 		site.Post(t, "/survival", fields).See("#sentence", words).See("#findings", words)
 		if strings.Contains(site.Post(t, "/survival", comparing(sound...)).Text("#sentence"), words) {
@@ -198,7 +198,7 @@ func TestWhatAComparisonDoesNotAllowForIsSaid(t *testing.T) {
 }
 
 func TestEachChanceThatIsEstimatedApartHasOneRow(t *testing.T) {
-	page := site.Post(t, "/survival", comparing(expected("a", 900, 0.6, 0.6), expected("b", 900, 0.8, 0.6), expected("c", 900, 0.4, 0.6)))
+	page := site.Post(t, "/survival", comparing(expectedRows("a", 900, 0.6, 0.6), expectedRows("b", 900, 0.8, 0.6), expectedRows("c", 900, 0.4, 0.6)))
 	var names []string
 	for _, section := range page.Page().All("section") {
 		if strings.HasPrefix(section.Text(), "The rates by") {

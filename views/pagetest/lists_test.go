@@ -1,4 +1,4 @@
-package lists_test
+package pagetest
 
 import (
 	"maps"
@@ -9,16 +9,12 @@ import (
 	"pgregory.net/rapid"
 
 	"recapture/internal/format"
-	"recapture/internal/server"
-	"recapture/internal/sitetest"
 	"recapture/views"
 	"recapture/views/form"
 	"recapture/views/lists"
 )
 
-var site = sitetest.Site{Handler: server.New(server.Config{})}
-
-func TestAnyInput(t *testing.T) {
+func TestListsTakesAnyInput(t *testing.T) {
 	ids := rapid.SliceOf(rapid.SampledFrom([]string{"A1", "a1", "A01", "B2", "007", "7", "", "ID", "9.85E+14"}))
 	site.AnyInput(t, lists.View.Tool, func(t *rapid.T) url.Values {
 		return views.Fields(

@@ -1,4 +1,4 @@
-package repeated_test
+package pagetest
 
 import (
 	"fmt"
@@ -8,15 +8,12 @@ import (
 
 	"pgregory.net/rapid"
 
-	"recapture/internal/server"
 	"recapture/internal/sitetest"
 	"recapture/views"
 	"recapture/views/repeated"
 )
 
-var site = sitetest.Site{Handler: server.New(server.Config{})}
-
-func TestAnyInput(t *testing.T) {
+func TestRepeatedTakesAnyInput(t *testing.T) {
 	site.AnyInput(t, repeated.View.Tool, func(t *rapid.T) url.Values {
 		if rapid.Bool().Draw(t, "histories") {
 			return sitetest.Histories(t, rapid.IntRange(3, 6).Draw(t, "occasions"))

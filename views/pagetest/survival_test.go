@@ -1,4 +1,4 @@
-package survival_test
+package pagetest
 
 import (
 	"fmt"
@@ -10,15 +10,12 @@ import (
 
 	"pgregory.net/rapid"
 
-	"recapture/internal/server"
 	"recapture/internal/sitetest"
 	"recapture/views"
 	"recapture/views/survival"
 )
 
-var site = sitetest.Site{Handler: server.New(server.Config{})}
-
-func TestAnyInput(t *testing.T) {
+func TestSurvivalTakesAnyInput(t *testing.T) {
 	site.AnyInput(t, survival.View.Tool, func(t *rapid.T) url.Values {
 		return sitetest.Histories(t, rapid.IntRange(3, 6).Draw(t, "occasions"))
 	})

@@ -1,4 +1,4 @@
-package simulate_test
+package pagetest
 
 import (
 	"net/url"
@@ -8,15 +8,12 @@ import (
 	"pgregory.net/rapid"
 
 	"recapture/internal/analysis"
-	"recapture/internal/server"
 	"recapture/internal/sitetest"
 	"recapture/views"
 	"recapture/views/simulate"
 )
 
-var site = sitetest.Site{Handler: server.New(server.Config{})}
-
-func TestAnyInput(t *testing.T) {
+func TestSimulateTakesAnyInput(t *testing.T) {
 	site.AnyInput(t, simulate.View.Tool, func(draw *rapid.T) url.Values {
 		fields := views.Study("hide", "1", "go", rapid.SampledFrom([]string{"0", "4", "6004", "1000000", "x"}).Draw(draw, "step"))
 		fields.Del("population")

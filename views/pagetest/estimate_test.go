@@ -1,18 +1,14 @@
-package estimate_test
+package pagetest
 
 import (
 	"net/http"
 	"testing"
 
-	"recapture/internal/server"
-	"recapture/internal/sitetest"
 	"recapture/views"
 	"recapture/views/estimate"
 )
 
-var site = sitetest.Site{Handler: server.New(server.Config{})}
-
-func TestAnyInput(t *testing.T) { site.AnyInput(t, estimate.View.Tool, nil) }
+func TestEstimateTakesAnyInput(t *testing.T) { site.AnyInput(t, estimate.View.Tool, nil) }
 
 func TestTheOpeningExample(t *testing.T) {
 	page := site.Get(t, "/").WantOK()

@@ -1,4 +1,4 @@
-package guide_test
+package pagetest
 
 import (
 	"fmt"
@@ -6,12 +6,9 @@ import (
 	"strings"
 	"testing"
 
-	"recapture/internal/server"
 	"recapture/internal/sitetest"
 	"recapture/views"
 )
-
-var site = sitetest.Site{Handler: server.New(server.Config{})}
 
 // lastNumber returns the result of a worked example's sum.
 func lastNumber(example sitetest.Element) string {

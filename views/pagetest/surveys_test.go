@@ -1,19 +1,16 @@
-package surveys_test
+package pagetest
 
 import (
 	"fmt"
 	"strings"
 	"testing"
 
-	"recapture/internal/server"
 	"recapture/internal/sitetest"
 	"recapture/views"
 	"recapture/views/surveys"
 )
 
-var site = sitetest.Site{Handler: server.New(server.Config{})}
-
-func TestAnyInput(t *testing.T) { site.AnyInput(t, surveys.View.Tool, sitetest.Surveys) }
+func TestSurveysTakesAnyInput(t *testing.T) { site.AnyInput(t, surveys.View.Tool, sitetest.Surveys) }
 
 func TestEachSurveyHasItsRowAndItsPoint(t *testing.T) {
 	page := site.Post(t, "/surveys", views.Fields("data", "site,M,C,R\nMill,50,40,10\nWeir,45,60,9\nAll in,9,30,9\n"))

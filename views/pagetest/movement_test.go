@@ -1,4 +1,4 @@
-package movement_test
+package pagetest
 
 import (
 	"fmt"
@@ -8,15 +8,12 @@ import (
 
 	"pgregory.net/rapid"
 
-	"recapture/internal/server"
 	"recapture/internal/sitetest"
 	"recapture/views"
 	"recapture/views/movement"
 )
 
-var site = sitetest.Site{Handler: server.New(server.Config{})}
-
-func TestAnyInput(t *testing.T) {
+func TestMovementTakesAnyInput(t *testing.T) {
 	site.AnyInput(t, movement.View.Tool, func(t *rapid.T) url.Values {
 		table := "site,marked,caught,East,West"
 		for _, name := range []string{"East", "West"} {

@@ -1,4 +1,4 @@
-package latent_test
+package pagetest
 
 import (
 	"fmt"
@@ -8,15 +8,12 @@ import (
 
 	"pgregory.net/rapid"
 
-	"recapture/internal/server"
 	"recapture/internal/sitetest"
 	"recapture/views"
 	"recapture/views/latent"
 )
 
-var site = sitetest.Site{Handler: server.New(server.Config{})}
-
-func TestAnyInput(t *testing.T) {
+func TestLatentTakesAnyInput(t *testing.T) {
 	site.AnyInput(t, latent.View.Tool, func(t *rapid.T) url.Values {
 		lists := []string{"A", "B", "C", "D", "E", "F"}[:rapid.IntRange(3, 6).Draw(t, "lists")]
 		fields := sitetest.Table(t, strings.Join(lists, ",")+",count", func(int) string {

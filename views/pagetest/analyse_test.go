@@ -1,4 +1,4 @@
-package analyse_test
+package pagetest
 
 import (
 	"net/url"
@@ -13,15 +13,13 @@ import (
 	"recapture/views"
 )
 
-var site = sitetest.Site{Handler: server.New(server.Config{})}
-
-func tool() views.Tool {
+func analyseTool() views.Tool {
 	tools := server.Tools()
 	return tools[slices.IndexFunc(tools, func(t views.Tool) bool { return t.Name == "analyse" })]
 }
 
-func TestAnyInput(t *testing.T) {
-	site.AnyInput(t, tool(), func(t *rapid.T) url.Values {
+func TestAnalyseTakesAnyInput(t *testing.T) {
+	site.AnyInput(t, analyseTool(), func(t *rapid.T) url.Values {
 		if rapid.Bool().Draw(t, "surveys") {
 			return sitetest.Surveys(t)
 		}

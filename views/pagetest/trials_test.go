@@ -1,17 +1,14 @@
-package trials_test
+package pagetest
 
 import (
 	"testing"
 
-	"recapture/internal/server"
 	"recapture/internal/sitetest"
 	"recapture/views"
 	"recapture/views/trials"
 )
 
-var site = sitetest.Site{Handler: server.New(server.Config{})}
-
-func TestAnyInput(t *testing.T) { site.AnyInput(t, trials.View.Tool, sitetest.Surveys) }
+func TestTrialsTakesAnyInput(t *testing.T) { site.AnyInput(t, trials.View.Tool, sitetest.Surveys) }
 
 const scoops = "caught,recaptured\n30,3\n30,2\n30,4\n30,3\n30,3\n"
 
