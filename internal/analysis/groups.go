@@ -10,7 +10,6 @@ import (
 	"recapture/internal/input"
 	"recapture/internal/table"
 	"recapture/internal/table/doubt"
-	"recapture/internal/table/shape"
 )
 
 // Group is the outcome for one value of a column: a result, or else an error.
@@ -93,9 +92,7 @@ func (g *Groups[R]) adopt(label string, account table.Account) {
 		}
 	}
 	for _, w := range account.Warnings {
-		// The rows without a group are often first captures, which make any column look like a fate.
-		isChance := w.Code == "unused_column" && shape.IsNoGroup(label)
-		if !isChance && !slices.ContainsFunc(g.Warnings, func(other calc.Warning) bool { return other.Code == w.Code }) {
+		if !slices.ContainsFunc(g.Warnings, func(other calc.Warning) bool { return other.Code == w.Code }) {
 			w.Message = in + w.Message
 			g.Warnings = append(g.Warnings, w)
 		}

@@ -114,6 +114,9 @@ func (s Spelling) parts() int {
 	return len(s.numbers)
 }
 
+// MonthAndYear is the order in which Nov-24 is November 2024.
+const MonthAndYear = "my"
+
 // Day returns the days since 1970. An open spelling is read in the given
 // order, which has a letter for each number: d, m or y.
 func (s Spelling) Day(custom string) (day float64, ok bool) {
@@ -124,6 +127,8 @@ func (s Spelling) Day(custom string) (day float64, ok bool) {
 	switch {
 	case s.month > 0 && len(first) == yearDigits:
 		return s.inOrder("yd")
+	case s.month > 0 && custom == MonthAndYear && len(s.numbers) == 1:
+		return s.inOrder("y")
 	case s.month > 0:
 		return s.inOrder("dy")
 	case s.IsSerial():

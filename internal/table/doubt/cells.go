@@ -19,11 +19,14 @@ func whichDateOrder(v *Verdict) *Question {
 	if v.Dates.OpenDate == "" {
 		return nil
 	}
-	q := &Question{Code: "date_order", Message: "Which day is " + format.Quoted(v.Dates.OpenDate) + "?"}
+	q := &Question{Code: "date_order", Message: "Which date is " + format.Quoted(v.Dates.OpenDate) + "?"}
 	for _, order := range v.Dates.OpenOrders {
 		day, _ := cell.Spell(v.Dates.OpenDate).Day(order.Value)
 		layout := "2 January 2006"
-		if cell.DateOf(day).Year() == cell.UnknownYear {
+		switch {
+		case order.Value == cell.MonthAndYear:
+			layout = "January 2006"
+		case cell.DateOf(day).Year() == cell.UnknownYear:
 			layout = "2 January"
 		}
 		q.Options = append(q.Options, option(order.Label+": "+cell.DateOf(day).Format(layout), occasion.DateOrder.Field, order.Value))

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -37,7 +36,7 @@ func (c *Calendar) text(s Stamp) string {
 	year := cell.FullYear(c.Year.NumberIn(r), len(c.Year.In(r)))
 	day := c.Day.NumberIn(r)
 	if c.Month == nil && day > 0 {
-		return time.Date(year, time.January, day, 0, 0, 0, 0, time.UTC).Format(time.DateOnly)
+		return dayOfYear(year, day)
 	}
 	month := c.Month.NumberIn(r)
 	if month == 0 {
@@ -50,6 +49,16 @@ func (c *Calendar) text(s Stamp) string {
 		day = 1
 	}
 	return fmt.Sprintf("%04d-%02d-%02d", year, month, day)
+}
+
+// dayOfYear writes a day that is counted from 1 January. The count may run on through a winter,
+// but a code such as 999 is no date.
+func dayOfYear(year, day int) string {
+	date := time.Date(year, time.January, day, 0, 0, 0, 0, time.UTC)
+	if date.Year() > year+1 {
+		return fmt.Sprintf("day %d of the year %d", day, year)
+	}
+	return date.Format(time.DateOnly)
 }
 
 // column returns the one that a fault in a capture's date names.
@@ -124,11 +133,7 @@ func (c *Calendar) spell(stamps []Stamp) (spelled, *input.Error) {
 // days reads each capture's date. All are read in one order, which is never guessed in silence.
 func (c *Calendar) days(stamps []Stamp, notes *Notes) ([]float64, *input.Error) {
 	const from1900To1904 = 1462 // days
-	dates, err := c.spell(stamps)
-	if err != nil {
-		return nil, err
-	}
-	order, err := c.order(dates, notes)
+	dates, order, err := c.spellInOrder(stamps, notes)
 	if err != nil {
 		return nil, err
 	}
@@ -147,15 +152,21 @@ func (c *Calendar) days(stamps []Stamp, notes *Notes) ([]float64, *input.Error) 
 		notes.warn("no_year", "Some dates have no year, so they are put in calendar order. "+
 			"Add the years if the study ran past New Year.")
 	}
-	if split.Every(slices.Collect(maps.Keys(dates.byText)), monthAndShortYear.MatchString) {
-		notes.warn("date_order", "Dates such as "+format.Quoted(c.text(stamps[0]))+" are read as a month and its day. "+
-			"If the number is the year, write it in full.")
-	}
 	return days, nil
 }
 
-// monthAndShortYear finds Nov-24, which is how a spreadsheet shows November 2024.
-var monthAndShortYear = regexp.MustCompile(`^\pL+-\d\d$`)
+func (c *Calendar) spellInOrder(stamps []Stamp, notes *Notes) (dates spelled, order string, err *input.Error) {
+	if months, areMonths := c.spellMonths(stamps); areMonths {
+		order, err = c.orderOfMonths(months, stamps[0], notes)
+		return months, order, err
+	}
+	dates, err = c.spell(stamps)
+	if err != nil {
+		return dates, "", err
+	}
+	order, err = c.order(dates, notes)
+	return dates, order, err
+}
 
 // spansNewYear reports whether dates without a year could have run past the end of one.
 func spansNewYear(days []float64) bool {

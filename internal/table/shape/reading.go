@@ -70,7 +70,7 @@ func (c *Cast) Read() *Reading {
 		}
 		r.warn("other_tables", fmt.Sprintf("Another table starts at line %d, and only the first was read.", below[0].Line))
 	}
-	steps := []func(*Reading) *input.Error{narrow, prune, partition}
+	steps := []func(*Reading) *input.Error{keepAnimalsWhole, narrow, prune, partition}
 	for _, step := range steps {
 		if r.Fault == nil {
 			r.Fault = step(r)

@@ -191,10 +191,7 @@ func filledDown(column *profile.Column, rows []split.Row) []split.Row {
 	filled := slices.Clone(rows)
 	for i := 1; i < len(filled); i++ {
 		if column.In(filled[i]) == "" {
-			cells := make([]string, max(len(filled[i].Cells), column.Index+1))
-			copy(cells, filled[i].Cells)
-			cells[column.Index] = column.In(filled[i-1])
-			filled[i].Cells = cells
+			filled[i] = filled[i].With(column.Index, column.In(filled[i-1]))
 		}
 	}
 	return filled

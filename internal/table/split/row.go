@@ -37,6 +37,15 @@ func (r Row) Cell(column int) string {
 	return r.Cells[column]
 }
 
+// With returns a copy that has another text in one column.
+func (r Row) With(column int, text string) Row {
+	cells := make([]string, max(len(r.Cells), column+1))
+	copy(cells, r.Cells)
+	cells[column] = text
+	r.Cells = cells
+	return r
+}
+
 // Count returns how many cells pass a test.
 func (r Row) Count(test func(string) bool) int {
 	n := 0
