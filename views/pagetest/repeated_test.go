@@ -49,6 +49,7 @@ func TestAnOpenPopulationGetsNoSize(t *testing.T) {
 	page.See("#sentence", "no single size").See(".problem", "Animals came or went.", "too high")
 	page.Want(`formaction="./survival"`, `formaction="./robust"`).WantNo(`id="size"`)
 	page.See(".not_testable", "Not tested for some animals being easier to catch")
+	page.See("#methods", "no single size was estimated", "would give was worked out by").WantNo("also estimated by")
 }
 
 func TestAResponseToTheTrapGivesBothAnswers(t *testing.T) {

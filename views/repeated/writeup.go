@@ -56,7 +56,11 @@ func method(r *analysis.RepeatedResult) string {
 			others = append(others, d.name)
 		}
 	}
-	if others != nil {
+	switch {
+	case r.Open():
+		beside = "Since animals came or went, no single size was estimated. " +
+			"What a closed population would give was worked out by " + format.Listed(others) + "."
+	case others != nil:
 		beside = "For comparison, it was also estimated by " + format.Listed(others) + "."
 	}
 	if r.Unordered && len(r.Pairs) > 0 {
