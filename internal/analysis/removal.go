@@ -24,6 +24,9 @@ const (
 	Efforts = "efforts"
 )
 
+// Gap holds the place of an empty cell of the grid, in either list.
+const Gap = "?"
+
 // RemovalResult is the passes worked out.
 type RemovalResult struct {
 	Answer
@@ -112,6 +115,8 @@ func (r *request) passes() (passes study.Passes, measures *study.Measures) {
 func (r *request) typedEfforts(needed int) []float64 {
 	efforts, bad, err := input.ParseList(format.Clip(r.Text(Efforts), longestList), input.ParseDecimal)
 	switch {
+	case bad == Gap:
+		r.Prompt(Efforts, "A pass has no effort. Give one for each pass, or none if all were equal.")
 	case err != nil:
 		r.Fail(Efforts, fmt.Sprintf("The effort %s %v.", format.Quoted(bad), err))
 	case len(efforts) != needed:
@@ -129,6 +134,8 @@ const longestList = 4000
 func (r *request) typedCatches() []int {
 	catches, bad, err := input.ParseList(format.Clip(r.Text(Catches), longestList), input.ParseCount)
 	switch {
+	case bad == Gap:
+		r.Prompt(Catches, "A pass has no catch. Fill it in, with 0 if nothing was caught.")
 	case err != nil:
 		r.Fail(Catches, fmt.Sprintf("The catch %s %v.", format.Quoted(bad), err))
 	case len(catches) == 0:

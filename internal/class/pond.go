@@ -25,8 +25,8 @@ var Twists = []Twist{
 	{"mark_loss", "40% of the marks fall off", calc.Breaks{MarkLoss: 0.4, TrapResponse: 1, Heterogeneity: 1}},
 }
 
-// Broken returns the round's twist.
-func (r Round) Broken() Twist {
+// ChosenTwist returns the round's twist.
+func (r Round) ChosenTwist() Twist {
 	for _, twist := range Twists {
 		if twist.Name == r.Twist {
 			return twist
@@ -44,7 +44,7 @@ func (r *record) draw(number int, token string) calc.Survey {
 		Population: r.HiddenSize,
 		Marked:     round.Marked,
 		Caught:     round.Caught,
-		Breaks:     round.Broken().breaks,
+		Breaks:     round.ChosenTwist().breaks,
 		Seed:       int(binary.BigEndian.Uint64(hash[:])),
 	}
 	run, _ := study.Replay(0)

@@ -60,7 +60,12 @@ func (s classRoutes) board(c echo.Context, form input.Form) error {
 	if err != nil {
 		return err
 	}
-	return render(c, http.StatusOK, boardOf(results, form, s.isInstructor(c, found.Code)).Show())
+	// The page forgets a key that this board does not accept, so no other error may pass for a wrong key.
+	err = s.Classes.CheckKey(found.Code, keyOf(c))
+	if err != nil && !errors.Is(err, class.ErrWrongKey) {
+		return err
+	}
+	return render(c, http.StatusOK, boardOf(results, form, err == nil).Show())
 }
 
 func (s classRoutes) entryList(c echo.Context, code string, form input.Form) error {

@@ -33,13 +33,23 @@ function store(key, value) {
   }
 }
 
-/** Makes room by forgetting the tables of the other pages. */
-function forgetOthers() {
+/** Returns the keys and the tables of all pages. @returns {[string, string][]} */
+function allTables() {
   try {
-    for (const key of Object.keys(sessionStorage)) if (key.startsWith(PREFIX)) store(key, TOO_LARGE);
+    const isTable = (/** @type {string} */ key) => key.startsWith(PREFIX) && key !== LATEST;
+    return Object.entries(sessionStorage).filter(([key, kept]) => isTable(key) && kept !== "");
   } catch {
-    // Blocked storage holds nothing to forget.
+    return []; // blocked storage holds nothing
   }
+}
+
+/** Makes room by forgetting the tables of the other pages, unless even that is not enough. @param {string} kept */
+function storeInPlaceOfOthers(kept) {
+  const before = allTables();
+  for (const [key] of before) store(key, TOO_LARGE);
+  if (store(OWN, kept)) return;
+  for (const [key, table] of before) store(key, table);
+  store(OWN, TOO_LARGE);
 }
 
 const showsExample = () => !find("#example", HTMLElement).hidden;
@@ -51,10 +61,7 @@ function keep() {
     (field) => "value" in field && field.value,
   );
   const kept = hasTable ? JSON.stringify(fields.filter(([name]) => name !== "present")) : "";
-  if (!store(OWN, kept)) {
-    forgetOthers();
-    if (!store(OWN, kept)) store(OWN, TOO_LARGE);
-  }
+  if (!store(OWN, kept)) storeInPlaceOfOthers(kept);
   if (hasTable) store(LATEST, OWN);
 }
 

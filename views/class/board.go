@@ -136,7 +136,7 @@ func (b Board) poolSentence() string {
 	case b.Kind == class.Counts && trials.Checks.Agreement.Failed():
 		return fmt.Sprintf("The samples differ more than chance allows, so %s may be far off. Check entry %d first.", size, b.oddSample().id)
 	case design.Twist != "":
-		return design.Broken().Label + ", which biases the estimate. The samples point to " + format.Span(trials.Pooled.Interval, format.Whole) + "."
+		return design.ChosenTwist().Label + ", which biases the estimate. The samples point to " + format.Span(trials.Pooled.Interval, format.Whole) + "."
 	}
 	return "Together the samples point to about " + size + "; " + confident
 }
@@ -149,7 +149,7 @@ func describe(c class.Class, number int) string {
 	}
 	text := fmt.Sprintf("Each student marks %s fish and then catches %s.", format.Whole(round.Marked), format.Whole(round.Caught))
 	if round.Twist != "" {
-		text += " " + round.Broken().Label + "."
+		text += " " + round.ChosenTwist().Label + "."
 	}
 	return text
 }

@@ -2,6 +2,7 @@ package class
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"recapture/internal/calc"
@@ -16,6 +17,8 @@ type sample struct {
 	*calc.Estimate
 }
 
+func byChapman(x, y sample) int { return cmp.Compare(x.Chapman, y.Chapman) }
+
 // sortedSamples are those of the current round, from the lowest estimate up.
 func (b Board) sortedSamples() []sample {
 	round := b.Current()
@@ -23,7 +26,7 @@ func (b Board) sortedSamples() []sample {
 	for i, entry := range round.Entries {
 		samples[i] = sample{entry.ID, entry.Name, round.Trials.Rows[i].Estimate}
 	}
-	slices.SortStableFunc(samples, func(x, y sample) int { return cmp.Compare(x.Chapman, y.Chapman) })
+	slices.SortStableFunc(samples, byChapman)
 	return samples
 }
 
@@ -38,10 +41,12 @@ func (b Board) drawnSamples() []sample {
 	}
 	held := slices.DeleteFunc(slices.Clone(all), func(s sample) bool { return b.missed(s.Estimate) })
 	missed := slices.DeleteFunc(slices.Clone(all), func(s sample) bool { return !b.missed(s.Estimate) })
-	misses := (2*typicalIntervals*len(missed) + len(all)) / (2 * len(all))
-	misses = min(max(misses, min(len(missed), 1)), typicalIntervals-min(len(held), 1))
+	fairShare := int(math.Round(float64(typicalIntervals*len(missed)) / float64(len(all))))
+	fewestMisses := min(len(missed), 1)
+	mostMisses := typicalIntervals - min(len(held), 1)
+	misses := min(max(fairShare, fewestMisses), mostMisses)
 	drawn := slices.Concat(evenlyFrom(held, typicalIntervals-misses), evenlyFrom(missed, misses))
-	slices.SortStableFunc(drawn, func(x, y sample) int { return cmp.Compare(x.Chapman, y.Chapman) })
+	slices.SortStableFunc(drawn, byChapman)
 	return drawn
 }
 

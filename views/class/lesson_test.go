@@ -93,12 +93,12 @@ func TestTheProjectorGivesNothingAway(t *testing.T) {
 	l.command("/close")
 	l.desk(views.Fields("do", "check", "answer", estimate))
 	l.desk(views.Fields("do", "hand_in")).WantNo("not taken") // a late repeat of the cast
-	if board := l.look(l.part("/board")).See("#pooled", "?").WantNo("narrowing", "intervals"); dots(board, "bead") != 1 {
+	if board := l.look(l.part("/board")).See("#pooled", "?").WantNo(`id="settling"`, "intervals"); dots(board, "bead") != 1 {
 		t.Error("the student who has answered has no dot")
 	}
 	l.send(http.MethodPost, l.api("/pool"), "", nil).WantStatus(http.StatusForbidden)
 	l.command("/pool")
-	l.look(l.part("/board")).See("#pooled", estimate).Want("narrowing")
+	l.look(l.part("/board")).See("#pooled", estimate).Want(`id="settling"`)
 	l.command("/rounds", "marked", "50", "caught", "50")
 	l.look(l.part("/board")).See("#pooled", "?").See(".rounds", "Pooled "+estimate)
 }

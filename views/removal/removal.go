@@ -64,17 +64,23 @@ func gridOf(f *form.Form) [][2]string {
 	catches, efforts := cellsOf(f, analysis.Catches, input.ParseCount), cellsOf(f, analysis.Efforts, input.ParseDecimal)
 	rows := make([][2]string, max(len(catches), len(efforts), 1)+1)
 	for i, caught := range catches {
-		rows[i][0] = strconv.Itoa(caught)
+		rows[i][0] = caught
 	}
 	for i, effort := range efforts {
-		rows[i][1] = strconv.FormatFloat(effort, 'f', -1, 64)
+		rows[i][1] = effort
 	}
 	return rows
 }
 
 // cellsOf returns no cells for a list that cannot be read. Its field then says why.
-func cellsOf[T int | float64](f *form.Form, field string, parse func(string) (T, error)) []T {
+func cellsOf[T int | float64](f *form.Form, field string, parse func(string) (T, error)) []string {
 	const longest = 4000
-	cells, _, _ := input.ParseList(format.Clip(f.Text(field), longest), parse)
+	cells, _, _ := input.ParseList(format.Clip(f.Text(field), longest), func(text string) (string, error) {
+		if text == analysis.Gap {
+			return "", nil
+		}
+		value, err := parse(text)
+		return strconv.FormatFloat(float64(value), 'f', -1, 64), err
+	})
 	return cells[:min(len(cells), study.MaxOccasions)]
 }

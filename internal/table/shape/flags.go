@@ -45,6 +45,9 @@ func castFlags(c *Cast) {
 		c.bonus -= points[c.Given[counts[0].Index].Strength] // a log may have one too
 	}
 	c.take(claim.Fate)
+	if last := c.Table.Columns[len(c.Table.Columns)-1]; IsTallyLog(c.Table) && last.Header == string(claim.GivenMark) {
+		c.place(claim.GivenMark, claim.Sure, last)
+	}
 	if flag := c.One(claim.Recapture); flag != nil && !flag.Varies() {
 		c.bonus -= 3
 		if len(c.Table.Where(func(column *profile.Column) bool { return c.Claim(column, claim.PassNumber).Strength == claim.Sure })) > 0 {

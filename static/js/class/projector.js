@@ -13,7 +13,7 @@ const dialog = (/** @type {string} */ selector) => find(selector, HTMLDialogElem
 /** @param {string} method @param {string} path below the class @param {Record<string, string>} [fields] */
 const command = (method, path, fields) => ask(method, `./api/v1/classes/${code}${path}`, { key, fields });
 
-/** @param {"instructor" | "closed" | "revealed" | "unpooled"} state */
+/** @param {"instructor" | "starting" | "closed" | "revealed" | "unpooled"} state */
 const boardIs = (state) => state in board().dataset;
 
 projector.addEventListener("change", () => {
@@ -23,7 +23,7 @@ projector.addEventListener("change", () => {
   find("#show-pool", HTMLElement).hidden = !boardIs("unpooled");
   const reveal = find("#reveal", HTMLElement);
   reveal.textContent = boardIs("revealed") ? "Correct the true size" : "Reveal the true size";
-  const isNext = !boardIs("revealed") && !boardIs("unpooled") && !document.querySelector("#board .steps");
+  const isNext = !boardIs("revealed") && !boardIs("unpooled") && !boardIs("starting");
   reveal.classList.toggle("primary", isNext);
   reveal.hidden = boardIs("revealed") && projector.dataset.kind === "pond";
 });
@@ -57,9 +57,8 @@ on("click", "[data-cancel]", (button) => button.closest("dialog")?.close());
 
 onPress("#reveal", async () => {
   if (boardIs("revealed")) return dialog("#revealing").showModal();
-  const isEarly = board().querySelector(".steps") !== null;
-  if (isEarly && !confirm("No samples are in yet, and a reveal cannot be undone. Reveal the true size now?"))
-    return;
+  const question = "No answers are in yet, and a reveal cannot be undone. Reveal the true size now?";
+  if (boardIs("starting") && !confirm(question)) return;
   try {
     await command("POST", "/reveal");
   } catch (error) {

@@ -91,7 +91,9 @@ function end() {
 desk.addEventListener("input", keep);
 desk.addEventListener("submit", (event) => {
   event.preventDefault();
-  unsent = { ...fieldsOf(desk), do: event.submitter?.getAttribute("value") ?? "" };
+  const pressed = event.submitter?.getAttribute("value") ?? "";
+  // The same button sends newer counts. Any other must wait, or the first press would be lost.
+  if (!unsent || unsent.do === pressed) unsent = { ...fieldsOf(desk), do: pressed };
   keep();
   sync();
 });

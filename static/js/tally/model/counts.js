@@ -1,11 +1,13 @@
 // Turns a survey's captures into the counts of each species on each visit. The
 // counts are a sum over the animals, so a tap changes only one animal's part of them.
+import { byID, deviceOf } from "./ids.js";
 import { spelt } from "./species.js";
 import { keyOf } from "./tags.js";
-import { lineUp, marksNew, stands } from "./visits.js";
+import { lineUp, marksOn, stands } from "./visits.js";
 
 /** @import { Capture, Change } from "./change.js" */
 /** @import { Kept, Survey } from "./survey.js" */
+/** @import { Stint } from "./visits.js" */
 
 /**
  * @typedef {object} Sighting a tagged animal on one visit
@@ -94,7 +96,15 @@ export class Counts {
     const id = capture?.outing ?? String(fields.outing);
     const stint = this.visits[this.#places.get(id) ?? -1]?.stints.find(({ outing }) => outing.id === id);
     // An outing's first record says when it began.
-    return stint !== undefined && stint.captures.length > 0 && !stint.outing.dropped;
+    if (stint === undefined || stint.captures.length === 0 || stint.outing.dropped) return false;
+    return capture !== undefined || !this.#mayMeetAnother(stint);
+  }
+
+  /** Reports whether an outing, by going on, comes nearer to one of another device. @param {Stint} stint */
+  #mayMeetAnother(stint) {
+    const isAhead = (/** @type {Stint} */ other) =>
+      deviceOf(other.outing.id) !== deviceOf(stint.outing.id) && stint.end < other.start;
+    return this.visits.some((visit) => visit.stints.some(isAhead));
   }
 
   /** Takes a capture out of the counts, before it changes. @param {Kept<Capture>} capture */
@@ -156,7 +166,7 @@ export class Counts {
     if (capture.tag !== "") return;
 
     const group = this.#groupOf(spelt(this.#survey, capture.species));
-    const leavesMarked = !capture.lost && (capture.marked || place === 0 || marksNew(visit));
+    const leavesMarked = !capture.lost && (capture.marked || marksOn(this.visits, place));
     group.unknown += animals;
     if (capture.length + capture.weight > 0) group.measured += sign;
     this.#countCatch(group, place, animals, capture.marked, leavesMarked);
@@ -165,7 +175,7 @@ export class Counts {
   /** Works out an animal's sightings from its captures, and counts it. @param {Animal} animal */
   #addAnimal(animal) {
     const { captures } = animal;
-    captures.sort((a, b) => this.placeOf(a) - this.placeOf(b) || (a.id < b.id ? -1 : 1));
+    captures.sort((a, b) => this.placeOf(a) - this.placeOf(b) || byID(a, b));
     animal.tag = captures[0].tag;
     animal.species = spelt(this.#survey, captures.find((capture) => capture.species)?.species ?? "");
     animal.sightings = [];

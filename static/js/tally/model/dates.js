@@ -27,3 +27,6 @@ export function spoken(date) {
 
 /** Returns the local time of day. @param {number} time */
 export const clockOf = (time) => CLOCK.format(time);
+
+/** Returns the local time of day without its seconds. @param {number} time */
+export const minuteOf = (time) => clockOf(time).slice(0, "HH:MM".length);

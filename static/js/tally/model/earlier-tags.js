@@ -2,7 +2,7 @@
 // how many of those animals still live is not known, so each is new to this survey.
 import { BadFile } from "./bad-file.js";
 import { isDate } from "./dates.js";
-import { MEASURED, parseMeasure } from "./measures.js";
+import { isUnit, MEASURED, parseMeasure, unitOf } from "./measures.js";
 import { remembered } from "./remembered.js";
 import { keyOf, tidy } from "./tags.js";
 
@@ -78,7 +78,8 @@ export function tagsIn(rows, survey) {
       seen: isDate(seen) || /^\d{4}$/.test(seen) ? seen : "",
     };
     const sizes = MEASURED.map((name) => {
-      const unit = header[column(HEADERS[name])]?.split(" ").slice(1).at(-1) ?? survey.details[name];
+      const words = header[column(HEADERS[name])]?.split(" ") ?? [];
+      const unit = words.findLast((word) => isUnit(name, word)) ?? unitOf(survey, name);
       return [name, parseMeasure(name, cell(HEADERS[name]), unit) || 0];
     });
     const given = [...Object.entries(known), ...sizes].filter(([, value]) => value);

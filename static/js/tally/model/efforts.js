@@ -1,13 +1,11 @@
 // The efforts of a removal survey's passes, and the reach that they cover.
+import { decimalIn } from "./words.js";
 
 /** @import { Survey } from "./survey.js" */
 /** @import { Visit } from "./visits.js" */
 
 /** Returns a typed amount above 0, or else 0. @param {string} text */
-export function amountIn(text) {
-  const isNumber = /^\s*(\d{1,9}(\.\d{0,3}|,\d{0,2})?|\.\d{1,3})\s*$/.test(text);
-  return isNumber ? Number(text.replace(",", ".")) : 0;
-}
+export const amountIn = (text) => decimalIn(text) || 0;
 
 /** Returns the effort of a pass as it was typed, on whichever tablet. @param {Visit | undefined} visit */
 export const effortText = (visit) =>

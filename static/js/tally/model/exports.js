@@ -3,12 +3,13 @@ import { emptyGroup } from "./counts.js";
 import { clockOf } from "./dates.js";
 import { effortsOf } from "./efforts.js";
 import { groupsOf } from "./groups.js";
-import { entriesOf } from "./log.js";
+import { entriesOf, fateOf } from "./log.js";
 import { inUnit, unitOf } from "./measures.js";
 import { notesOf } from "./notes.js";
 import { markedEarlier } from "./species.js";
 import { toolFor, twoSamples } from "./studies.js";
 import { keyOf } from "./tags.js";
+import { marksOn } from "./visits.js";
 
 /** @import { Group } from "./counts.js" */
 /** @import { Entry } from "./log.js" */
@@ -75,7 +76,7 @@ export function captureLog(survey) {
     date: visits[place].date,
     time: clockOf(survey.timeOf(capture.id)),
     recapture: hadMark ? "yes" : "no",
-    fate: lost ? "not released" : "released",
+    fate: fateOf(lost),
     species,
     // The number of passes keeps a last one that caught nothing.
     ...(survey.details.method === "removal" && {
@@ -89,11 +90,26 @@ export function captureLog(survey) {
     trap: capture.trap,
     note: capture.note,
     new_tag: animal && keyOf(animal.tag) !== keyOf(capture.tag) ? capture.tag : "",
+    given_mark: !hadMark && !lost && (animal || marksOn(visits, place)) ? "yes" : "no",
   });
+  const leavesSomeUnmarked =
+    survey.details.method === "marks" && !visits.every((_, place) => marksOn(visits, place));
   const rows = entriesOf(survey).flatMap((entry) => repeated(rowOf(entry), entry.count));
   return tableOf(
     ["id", "visit", "date", "time", "recapture", "fate"],
-    ["species", "pass", "passes", "effort", length, weight, "sex", "trap", "note", "new_tag"],
+    [
+      "species",
+      "pass",
+      "passes",
+      "effort",
+      length,
+      weight,
+      "sex",
+      "trap",
+      "note",
+      "new_tag",
+      ...(leavesSomeUnmarked ? ["given_mark"] : []),
+    ],
     [...earlierRows(survey), ...rows],
   );
 }
@@ -107,7 +123,7 @@ function earlierRows(survey) {
   const date = survey.counts.visits[0]?.date ?? "";
   return [...groupsOf(survey).keys()].flatMap((species) =>
     repeated(
-      { visit: 1, date, species, fate: "released", recapture: "no" },
+      { visit: 1, date, species, fate: "released", recapture: "no", given_mark: "yes" },
       Math.min(markedEarlier(survey, species), MOST_ROWS),
     ),
   );

@@ -49,3 +49,6 @@ export function entriesOf(survey) {
     }),
   );
 }
+
+/** Returns the word for what became of an animal. @param {boolean} lost */
+export const fateOf = (lost) => (lost ? "not released" : "released");

@@ -1,7 +1,7 @@
 // What a survey records of each animal. Lengths are kept in mm and weights in g,
 // so that tablets which use different units still agree.
 import { stands } from "./visits.js";
-import { written } from "./words.js";
+import { decimalIn, written } from "./words.js";
 
 /** @import { Capture, Measures } from "./change.js" */
 /** @import { Kept, Survey } from "./survey.js" */
@@ -26,17 +26,20 @@ export const isMeasured = (name) => name === "length" || name === "weight";
 /** Returns what a survey asks of each animal. @param {Survey} survey */
 export const askedIn = (survey) => ASKED.filter((name) => survey.details[name]);
 
+/** @param {Measured} name @param {string} word */
+export const isUnit = (name, word) => Object.hasOwn(UNITS[name], word);
+
 /** @param {Survey} survey @param {Measured} name */
 export function unitOf(survey, name) {
   const chosen = survey.details[name];
-  return Object.hasOwn(UNITS[name], chosen) ? chosen : Object.keys(UNITS[name])[0];
+  return isUnit(name, chosen) ? chosen : Object.keys(UNITS[name])[0];
 }
 
 /** Returns a typed number in the stored unit. It is 0 for no text, and NaN for any other that is no number. @param {Measured} name @param {string} text @param {string} unit */
 export function parseMeasure(name, text, unit) {
   if (text.trim() === "") return 0;
-  if (!/^\s*(\d{1,9}[.,]?\d{0,6}|[.,]\d{1,6})\s*$/.test(text)) return NaN;
-  return Number((Number(text.replace(",", ".")) * UNITS[name][unit]).toPrecision(12));
+  const withoutUnit = text.trim().replace(new RegExp(`${unit}$`, "i"), ""); // which a scale may send
+  return Number((decimalIn(withoutUnit) * UNITS[name][unit]).toPrecision(12));
 }
 
 /** Returns a stored length or weight in the survey's unit. @param {Survey} survey @param {Measured} name @param {number} stored */

@@ -58,5 +58,8 @@ export function reassign(author, survey, from, to) {
     setSetting(author, survey, to, "earlier", String(markedEarlier(survey, to) + earlier));
     setSetting(author, survey, from, "earlier", "");
   }
+  const sizeClasses = settingOf(survey, from, "sizeClasses");
+  if (sizeClasses !== "" && settingOf(survey, to, "sizeClasses") === "")
+    setSetting(author, survey, to, "sizeClasses", sizeClasses);
   if (from) author.change(survey, "species", idOf(from), { name: "" });
 }

@@ -2,7 +2,7 @@
 import { DAY_MS } from "./dates.js";
 import { amountIn, effortsOf } from "./efforts.js";
 import { groupsOf, isFollowed, placesWithCatch, sumsAt } from "./groups.js";
-import { entriesOf } from "./log.js";
+import { entriesOf, fateOf } from "./log.js";
 import { inUnit, unitOf } from "./measures.js";
 import { markedEarlier, settingOf } from "./species.js";
 
@@ -41,7 +41,7 @@ function histories(group) {
 }
 
 /** @param {Group} group */
-function visitTable(group) {
+function visitsAsCSV(group) {
   const rows = placesWithCatch(group).map((place) => {
     const { caught, recaptured, released } = group.catches[place];
     return [place + 1, caught, recaptured, released].join(",");
@@ -70,9 +70,6 @@ function measuredTable(survey, group, header, cellsOf) {
 /** @param {Survey} survey @param {Group} group */
 const sendsLengths = (survey, group) => group.measured > 0 && survey.captures.size <= MOST_SENT_WITH_LENGTHS;
 
-/** @param {Entry} entry */
-const fateOf = (entry) => (entry.lost ? "not released" : "released");
-
 /** Tags stay on the device, so the animals are numbered afresh. @param {Survey} survey @param {Group} group @returns {Fields} */
 function measuredSamples(survey, group) {
   const roles = (/** @type {string[]} */ all) =>
@@ -88,14 +85,14 @@ function measuredSamples(survey, group) {
     const data = measuredTable(survey, group, "id,visit,fate", (entry) => [
       `A${numberOf(entry)}`,
       entry.place + 1,
-      fateOf(entry),
+      fateOf(entry.lost),
     ]);
     return { ...settled, ...roles(["id", "occasion", "fate"]), data, row: "log", tags: "unique" };
   }
   const data = measuredTable(survey, group, "visit,recapture,fate,count", (entry) =>
     entry.hadMark && entry.place === 0
       ? null
-      : [entry.place + 1, entry.hadMark ? "yes" : "no", fateOf(entry), entry.count],
+      : [entry.place + 1, entry.hadMark ? "yes" : "no", fateOf(entry.lost), entry.count],
   );
   const earlier = markedEarlier(survey, group.species);
   const earlierRow = earlier > 0 ? `\n1,no,released,${earlier},,` : "";
@@ -137,7 +134,7 @@ function dataOf(survey, group) {
     case "removal":
       return passes(survey, group);
     case "repeated":
-      return isFollowed(group) ? { data: histories(group), histories: "live" } : { data: visitTable(group) };
+      return isFollowed(group) ? { data: histories(group), histories: "live" } : { data: visitsAsCSV(group) };
     default: {
       const { marked, caught, recaptured } = twoSamples(group);
       const hasEstimate = Math.min(marked, caught) > 0 && recaptured <= marked;

@@ -3,7 +3,7 @@
 // never met still agree, across midnight and across time zones.
 import { BLANK } from "./change.js";
 import { dateOf, HOUR_MS, MINUTE_MS } from "./dates.js";
-import { deviceOf } from "./ids.js";
+import { byID, deviceOf } from "./ids.js";
 
 /** @import { Capture, Outing } from "./change.js" */
 /** @import { Kept, Survey } from "./survey.js" */
@@ -36,6 +36,9 @@ export const stands = (capture) => capture.gone === "";
 
 /** @param {Visit} visit */
 export const marksNew = (visit) => visit.stints.every(({ outing }) => outing.marksNew);
+
+/** Reports whether the unmarked animals of a visit were marked, as those of the first always are. @param {Visit[]} visits @param {number} place */
+export const marksOn = (visits, place) => place === 0 || marksNew(visits[place]);
 
 /** Returns the time between two stints, which is 0 if they overlap. @param {Stint} a @param {Stint} b */
 export const gapBetween = (a, b) => Math.max(a.start - b.end, b.start - a.end, 0);
@@ -173,8 +176,7 @@ function likelyPairs(stints, late, isRemoval) {
 
 /** Gives each group its date and turn, and sorts them by those. @param {Stint[][]} groups */
 function inOrder(groups) {
-  for (const stints of groups)
-    stints.sort((a, b) => a.start - b.start || (a.outing.id < b.outing.id ? -1 : 1));
+  for (const stints of groups) stints.sort((a, b) => a.start - b.start || byID(a.outing, b.outing));
   const leading = (/** @type {Stint[]} */ stints) =>
     stints.find(({ outing }) => outing.joins === "") ?? stints[0];
   groups.sort((a, b) => leading(a).start - leading(b).start);

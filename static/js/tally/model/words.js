@@ -1,5 +1,7 @@
 // Numbers and words for people.
 
+/** @import { Survey } from "./survey.js" */
+
 /** @param {number} number */
 export const written = (number) => number.toLocaleString("en-GB", { maximumSignificantDigits: 9 });
 
@@ -9,3 +11,19 @@ export const counted = (count, noun, plural = `${noun}s`) =>
 
 /** @param {string} text */
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/**
+ * Returns a typed number, or NaN. A comma may stand for the point, except in 1,250, which could be either.
+ * @param {string} text
+ */
+export function decimalIn(text) {
+  const isNumber = /^(\d{1,9}[.,]?\d{0,6}|[.,]\d{1,6})$/.test(text.trim());
+  const mayGroupDigits = /^[1-9]\d{0,2},\d{3}$/.test(text.trim());
+  return isNumber && !mayGroupDigits ? Number(text.replace(",", ".")) : NaN;
+}
+
+/** Counts a survey's visits, or its passes. @param {Survey} survey */
+export function countedVisits({ counts, details }) {
+  const { length } = counts.visits;
+  return details.method === "removal" ? counted(length, "pass", "passes") : counted(length, "visit");
+}

@@ -9,7 +9,7 @@ import {
   PLAINLY_WRONG_MS,
   stintsBy,
 } from "../model/clock.js";
-import { dateOf, momentOf, spoken } from "../model/dates.js";
+import { dateOf, minuteOf, momentOf, spoken } from "../model/dates.js";
 import { deviceOf } from "../model/ids.js";
 import { askWith, say, show } from "./elements.js";
 import { author, draws, onLoaded, open, openVisit, redraw } from "./state.js";
@@ -76,7 +76,7 @@ async function mend(suspects) {
   truly.max = `${dateOf(author.now())}T23:59`;
   say(
     "#mending p",
-    `By that clock, the last of these visits began on ${withYear(shown)} at ${momentOf(shown).slice(-"HH:MM".length)}.`,
+    `By that clock, the last of these visits began on ${withYear(shown)} at ${minuteOf(shown)}.`,
   );
   if ((await askWith("#mending")) !== "mend") return;
   const trueTime = truly.value === momentOf(proposed) ? proposed : new Date(truly.value).getTime();

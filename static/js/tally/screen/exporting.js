@@ -6,6 +6,7 @@ import { groupsOf } from "../model/groups.js";
 import { backupOf } from "../storage/backup.js";
 import { csvOf } from "../storage/csv.js";
 import { say, show } from "./elements.js";
+import { keepTyped } from "./measuring.js";
 import { author, drawsAtOnce, onLoaded, open, redraw, store } from "./state.js";
 
 /** @import { Survey } from "../model/survey.js" */
@@ -32,14 +33,18 @@ function fileName(title, ending) {
 /** @param {string} ending */
 const surveyFileName = (ending) => fileName(store.nameOf(open.survey), ending);
 
-onLoaded("click", "#export", () => saveCSV("recapture-tally.csv", csvOf(summary(store.named))));
-onLoaded("click", "#export-log", () =>
-  saveCSV(surveyFileName("-captures.csv"), csvOf(captureLog(open.survey))),
-);
-onLoaded("click", "#export-visits", () =>
-  saveCSV(surveyFileName("-visits.csv"), csvOf(visitTable(open.survey))),
-);
-onLoaded("click", "#export-workbook", async () => {
+/** Has a button write a file, with the measure that is still in its field. @param {string} selector @param {() => void} write */
+function onExport(selector, write) {
+  onLoaded("click", selector, () => {
+    keepTyped();
+    write();
+  });
+}
+
+onExport("#export", () => saveCSV("recapture-tally.csv", csvOf(summary(store.named))));
+onExport("#export-log", () => saveCSV(surveyFileName("-captures.csv"), csvOf(captureLog(open.survey))));
+onExport("#export-visits", () => saveCSV(surveyFileName("-visits.csv"), csvOf(visitTable(open.survey))));
+onExport("#export-workbook", async () => {
   try {
     const { workbookOf } = await import("../storage/workbook.js");
     saveFile(surveyFileName("-captures.xlsx"), workbookOf(captureLog(open.survey)));
@@ -82,8 +87,8 @@ async function backUp(surveys, title, status) {
   redraw();
 }
 
-onLoaded("click", "#back-up", () => backUp([open.survey], store.nameOf(open.survey), "#backup-news"));
-onLoaded("click", "#back-up-all", () => {
+onExport("#back-up", () => backUp([open.survey], store.nameOf(open.survey), "#backup-news"));
+onExport("#back-up-all", () => {
   const { surveys } = store;
   backUp(surveys, surveys.length === 1 ? store.nameOf(surveys[0]) : "all surveys", "#import-news");
 });

@@ -15,10 +15,11 @@ import { list, rowID, say, show } from "./elements.js";
 import { author, draws, inHand, onLoaded, open, redraw } from "./state.js";
 
 /** @import { Asked } from "../model/measures.js" */
+/** @import { Survey } from "../model/survey.js" */
 
 const field = find("#measure", HTMLInputElement);
 
-/** The record that is being measured, and what is asked of it now. @type {{ id: string, name: Asked } | null} */
+/** The record that is being measured, and what is asked of it now. @type {{ survey: Survey, id: string, name: Asked } | null} */
 let step = null;
 /** What is wrong with the last value, and whether the user is being asked to keep it. */
 let remark = { text: "", isQuestion: false };
@@ -33,17 +34,23 @@ function measurable() {
 /** @param {string} id @param {Asked | undefined} name none ends the measuring */
 function goTo(id, name) {
   const capture = open.survey.captures.get(id);
-  step = capture && name ? { id, name } : null;
+  step = capture && name ? { survey: open.survey, id, name } : null;
   field.value = capture && name ? typedForm(open.survey, capture, name) : "";
   field.inputMode = name === "note" ? "text" : "none";
   isUntouched = true;
+  isEdited = false;
 }
 
-/** Whether the field still holds what was stored, which the first key then replaces. */
+/** Whether the next of the large keys replaces what the field holds. */
 let isUntouched = true;
+/** Whether the user has changed the field since it was last stored. Until then it follows the record. */
+let isEdited = false;
 
 /** Returns the field that a keyboard's keys belong in, if an animal is being measured. */
 export const measuringField = () => (step && step.name !== "sex" ? field : null);
+
+/** Reports whether an element is the field, at a time when that takes a length or a weight. @param {Element | null} element */
+export const takesAReading = (element) => element === field && step !== null && isMeasured(step.name);
 
 /** @param {string} id */
 export function startMeasuring(id) {
@@ -58,18 +65,25 @@ function focus() {
     find("#tag", HTMLElement).focus();
 }
 
+/** Writes what was typed into its record, and goes no further. It returns false if that is no number. */
+export function keepTyped() {
+  const capture = step?.survey.captures.get(step.id);
+  if (!step || !capture || !isEdited) return true;
+  const { survey, name } = step;
+  const value = isMeasured(name) ? parseMeasure(name, field.value, unitOf(survey, name)) : field.value.trim();
+  if (Number.isNaN(value)) return false;
+  if (field.value !== typedForm(survey, capture, name))
+    author.change(survey, "capture", capture.id, { [name]: value });
+  return true;
+}
+
 /** Stores what was typed, and returns why it is hard to believe, or "". It returns null if that is no number. */
 function store() {
-  const capture = open.survey.captures.get(step?.id ?? "");
-  if (!step || !capture) return "";
-  const { name } = step;
-  const value = isMeasured(name)
-    ? parseMeasure(name, field.value, unitOf(open.survey, name))
-    : field.value.trim();
-  if (Number.isNaN(value)) return null;
-  if (field.value === typedForm(open.survey, capture, name)) return "";
-  author.change(open.survey, "capture", capture.id, { [name]: value });
-  return isMeasured(name) ? doubtAbout(open.survey, capture, name) : "";
+  const capture = step?.survey.captures.get(step.id);
+  if (!step || !capture || !isEdited) return "";
+  if (!keepTyped()) return null;
+  isEdited = false;
+  return isMeasured(step.name) ? doubtAbout(step.survey, capture, step.name) : "";
 }
 
 /** Keeps what was typed for the last animal, before the next is recorded. */
@@ -110,6 +124,7 @@ function press(key) {
 
 function typed() {
   isUntouched = false;
+  isEdited = true;
   remark = NO_REMARK;
   redraw();
 }
@@ -122,6 +137,7 @@ draws(() => {
     store();
     goTo("", undefined);
   }
+  if (step && capture && !isEdited) field.value = typedForm(open.survey, capture, step.name);
   list("#measures", asked, (button, name) => {
     button.dataset.id = name;
     button.toggleAttribute("disabled", !capture);
@@ -151,12 +167,14 @@ onLoaded("click", "#measure-next", () => next());
 onLoaded("click", "[data-key]", (button) => press(button.dataset.key ?? ""));
 onLoaded("click", "[data-sex]", (button) => {
   field.value = button.dataset.sex ?? "";
+  isEdited = true;
   next();
 });
 on("click", "#letters", () => {
   field.inputMode = "text";
   field.focus();
 });
+document.addEventListener("visibilitychange", keepTyped);
 field.addEventListener("input", typed);
 field.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || event.isComposing) return;

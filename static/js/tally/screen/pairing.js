@@ -4,7 +4,7 @@ import { spoken } from "../model/dates.js";
 import { recordCount } from "../model/groups.js";
 import { copyAmong, lackedBy, namesakeAmong } from "../model/merge.js";
 import { Survey } from "../model/survey.js";
-import { counted } from "../model/words.js";
+import { counted, countedVisits } from "../model/words.js";
 import { askWith, list, say } from "./elements.js";
 import { store } from "./state.js";
 
@@ -23,8 +23,8 @@ function together(own, incoming) {
   const MOST_LISTED = 8;
   const fresh = lackedBy(own, incoming);
   if (fresh.length === 0) return "This device already has all of it.";
-  const { visits } = new Survey(own.id, [...own.changes.values(), ...fresh]).counts;
-  const sources = visits.map(({ date, captures }) => {
+  const joined = new Survey(own.id, [...own.changes.values(), ...fresh]);
+  const sources = joined.counts.visits.map(({ date, captures }) => {
     const fromFile = captures.filter(({ id }) => !own.changes.has(id)).length;
     const parts = [
       captures.length > fromFile && `${captures.length - fromFile} here`,
@@ -32,12 +32,8 @@ function together(own, incoming) {
     ];
     return `${spoken(date)} (${parts.filter(Boolean).join(" and ") || "no records"})`;
   });
-  const occasions =
-    own.details.method === "removal"
-      ? counted(visits.length, "pass", "passes")
-      : counted(visits.length, "visit");
   const more = sources.length > MOST_LISTED ? ", and more" : "";
-  return `Together they make ${occasions}: ${sources.slice(0, MOST_LISTED).join(", ")}${more}.`;
+  return `Together they make ${countedVisits(joined)}: ${sources.slice(0, MOST_LISTED).join(", ")}${more}.`;
 }
 
 /** @param {Survey} incoming @param {string} home */

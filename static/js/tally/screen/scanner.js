@@ -1,8 +1,9 @@
 // A tag reader acts as a keyboard: it types a tag wherever the focus is, and then Enter or Tab.
 // This sees every key first, so that a scan never presses a button or ends up in another field.
 import { enter } from "../../dom.js";
-import { measuringField } from "./measuring.js";
+import { measuringField, takesAReading } from "./measuring.js";
 import { play } from "./sounds.js";
+import { open } from "./state.js";
 import { startTagging, submitTag, tagField, takeTag } from "./tag-entry.js";
 
 /** A reader's keys come faster than this on average, and a person's do not. */
@@ -54,12 +55,28 @@ function noteKey(event) {
   run.last = event.timeStamp;
 }
 
-/** Electronic calipers and scales type fast too, but they send a short number. @param {NonNullable<typeof run>} keys */
+const TAG = /^[\w.\-/:#]{4,}$/;
+const DECIMAL_PIT_TAG = /^\d{3} \d{12}$/;
+// Electronic calipers and scales type as fast as a reader, and send one of these.
+const SHORT_DECIMAL = /^\d{1,4}\.\d{1,3}$/;
+const READING = /^\d{1,6}(\.\d{1,3})?(mm|cm|in|g|kg|oz|lb)?$/i;
+
+/** Reports whether a text could be one of this survey's tags, by the places of its digits. @param {string} text */
+function isLikeOurTags(text) {
+  const formOf = (/** @type {string} */ tag) => tag.toLowerCase().replace(/\d/g, "0");
+  const animals = [...open.survey.counts.animals.values()];
+  if (animals.length === 0) return open.survey.details.tagging;
+  return animals.some((animal) => formOf(animal.tag) === formOf(text));
+}
+
+/** @param {NonNullable<typeof run>} keys */
 function isScan({ text, start, last, field }) {
+  if (field === null) return true;
   const isFast = last - start < READER_KEY_MS * (text.length - 1);
-  const isTagLike =
-    /^[\w.\-/:#]{4,}$|^\d{3} \d{12}$/.test(text) && /\d/.test(text) && !/^\d{1,4}\.\d{1,3}$/.test(text);
-  return field === null || (isFast && isTagLike);
+  const isTagLike = (TAG.test(text) || DECIMAL_PIT_TAG.test(text)) && /\d/.test(text);
+  const isReading =
+    SHORT_DECIMAL.test(text) || (takesAReading(field) && READING.test(text) && !isLikeOurTags(text));
+  return isFast && isTagLike && !isReading;
 }
 
 /** @param {KeyboardEvent} event Enter or Tab */

@@ -18,7 +18,7 @@ draws(() => {
 });
 
 addEventListener("beforeunload", (event) => {
-  if (store.trouble === "refused" && store.unsavedRecords > 0) event.preventDefault();
+  if (store.trouble !== null && store.unsavedRecords > 0) event.preventDefault();
 });
 
 /** @param {boolean | undefined} promised */

@@ -2,7 +2,7 @@
 import { find, form } from "../../dom.js";
 import { spoken } from "../model/dates.js";
 import { recordCount } from "../model/groups.js";
-import { counted } from "../model/words.js";
+import { counted, countedVisits } from "../model/words.js";
 import { askWith, list, rowID, say, show } from "./elements.js";
 import { author, draws, goToSurvey, latestSurvey, onLoaded, open, redraw, store } from "./state.js";
 
@@ -13,11 +13,7 @@ const BACKUP_FLAGS = { never: "Not backed up", changed: "Changed since its backu
 /** @param {Survey} survey */
 function outline(survey) {
   const { visits } = survey.counts;
-  const occasions =
-    survey.details.method === "removal"
-      ? counted(visits.length, "pass", "passes")
-      : counted(visits.length, "visit");
-  const start = visits.length > 0 ? [spoken(visits[0].date), occasions] : [];
+  const start = visits.length > 0 ? [spoken(visits[0].date), countedVisits(survey)] : [];
   return [...start, counted(recordCount(survey), "record")].join(" · ");
 }
 

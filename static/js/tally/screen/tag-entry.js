@@ -7,6 +7,7 @@ import { nearMisses } from "../model/slips.js";
 import { keyOf, tidy } from "../model/tags.js";
 import { stands } from "../model/visits.js";
 import { list, rowID, say, show } from "./elements.js";
+import { keepTyped } from "./measuring.js";
 import { recordHere } from "./recording.js";
 import { play } from "./sounds.js";
 import {
@@ -178,6 +179,7 @@ on("click", "#add-tag", () => submitTag(false));
 onLoaded("click", "#meant button", (button) => {
   const capture = inHand();
   if (!news || !capture || !stands(capture)) return;
+  keepTyped();
   const { length, weight, sex, trap, note } = capture;
   author.change(open.survey, "capture", capture.id, { gone: "removed" });
   takeTag(rowID(button), true);

@@ -1,6 +1,6 @@
 // Switching between visits, and adding one.
 import { find } from "../../dom.js";
-import { clockOf, spoken } from "../model/dates.js";
+import { minuteOf, spoken } from "../model/dates.js";
 import { MOST_VISITS } from "../model/visits.js";
 import { capital } from "../model/words.js";
 import { list, say } from "./elements.js";
@@ -22,7 +22,7 @@ function whenOf(place) {
   const [first] = visit?.stints ?? [];
   if (!first) return "";
   const sharesItsDay = !isRemoval() && visits().some((other) => other !== visit && other.date === visit.date);
-  const hour = sharesItsDay && first.outing.timed ? ` ${clockOf(first.start).slice(0, "HH:MM".length)}` : "";
+  const hour = sharesItsDay && first.outing.timed ? ` ${minuteOf(first.start)}` : "";
   return spoken(visit.date) + hour;
 }
 

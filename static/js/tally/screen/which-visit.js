@@ -1,5 +1,5 @@
 // After a long break, asks which visit it is before anything is counted.
-import { clockOf, dateOf, spoken } from "../model/dates.js";
+import { dateOf, minuteOf, spoken } from "../model/dates.js";
 import { addVisit } from "../model/editing.js";
 import { LONGEST_BREAK_MS, MOST_VISITS } from "../model/visits.js";
 import { capital } from "../model/words.js";
@@ -24,8 +24,13 @@ import {
 let confirmed = { visit: "", time: 0 };
 const situation = () => [open.survey.id, open.place].join();
 
-/** What was tapped or scanned before the question was answered, for one survey. */
-let held = { survey: "", jobs: /** @type {(() => void)[]} */ ([]) };
+/** What was tapped or scanned before the question was answered, by survey. @type {Map<string, (() => void)[]>} */
+const held = new Map();
+const heldHere = () => held.get(open.survey.id) ?? [];
+
+addEventListener("beforeunload", (event) => {
+  if (held.size > 0) event.preventDefault();
+});
 
 /** A clock that was set back puts the last record in the future, which is as long a break. @param {number} time */
 const isRecent = (time) => Math.abs(author.now() - time) <= LONGEST_BREAK_MS;
@@ -44,8 +49,7 @@ const isInDoubt = () => isOver(openVisit()) && !(confirmed.visit === situation()
 export function whenVisitIsSettled(job) {
   whenLoaded(() => {
     if (!isInDoubt()) return job();
-    if (held.survey !== open.survey.id) held = { survey: open.survey.id, jobs: [] };
-    held.jobs.push(job);
+    held.set(open.survey.id, [...heldHere(), job]);
     redraw();
   });
 }
@@ -53,8 +57,10 @@ export function whenVisitIsSettled(job) {
 /** Opens a visit, and records there what was held. @param {number} place */
 export function chooseVisit(place) {
   goToVisit(place);
-  if (isInDoubt() || held.survey !== open.survey.id) return;
-  for (const job of held.jobs.splice(0)) job();
+  if (isInDoubt()) return;
+  const jobs = heldHere();
+  held.delete(open.survey.id);
+  for (const job of jobs) job();
 }
 
 /** Begins a visit after the last, and opens it. */
@@ -77,7 +83,7 @@ export function goOnToNextVisit() {
 function question(visit) {
   const name = capital(visitName(open.place));
   if (visit.date !== dateOf(author.now())) return `${name} was on ${spoken(visit.date)}. Which one is today?`;
-  const last = clockOf(Math.max(...lastTimesOf(visit))).slice(0, "HH:MM".length);
+  const last = minuteOf(Math.max(...lastTimesOf(visit)));
   return `${name} had its last record at ${last}. Which one is this?`;
 }
 
@@ -87,7 +93,7 @@ draws(() => {
   show("#new-day", asking);
   show(".pads", !asking);
   if (!asking || !visit) return;
-  const isHolding = held.survey === open.survey.id && held.jobs.length > 0;
+  const isHolding = held.has(open.survey.id);
   say(
     "#new-day p",
     question(visit) + (isHolding ? " What you just entered will be counted once you choose." : ""),

@@ -3,7 +3,7 @@
 import { openDB } from "../../../lib/idb/idb.js";
 import { packed, unpacked } from "../model/change.js";
 import { randomLetters } from "../model/ids.js";
-import { addTo, parsed } from "./legacy.js";
+import { addTo, parsed } from "./reading.js";
 
 /** @import { IDBPDatabase } from "../../../lib/idb/idb.js" */
 /** @import { Change } from "../model/change.js" */

@@ -1,5 +1,6 @@
 // Formats 1 and 2 are in localStorage. They are copied from there and never rewritten,
 // so a copy that is cut off is simply made again, and a tab of an older version can go on tapping.
+import { addTo, parsed } from "./reading.js";
 import { unpacked } from "../model/change.js";
 
 /** @import { Change } from "../model/change.js" */
@@ -16,15 +17,6 @@ function entries() {
     return own.map(([key, value]) => [key.slice(PREFIX.length), value]);
   } catch {
     return [];
-  }
-}
-
-/** @param {string} text @returns {unknown} null if it is not JSON */
-export function parsed(text) {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return null;
   }
 }
 
@@ -51,12 +43,6 @@ export function readLegacy() {
     else if (part === "binned" || part === "backed_up") found.notes.set(`${survey}.${part}`, value);
   }
   return found;
-}
-
-/** @template T @param {Map<string, T[]>} lists @param {string} key @param {T} item */
-export function addTo(lists, key, item) {
-  if (!lists.has(key)) lists.set(key, []);
-  lists.get(key)?.push(item);
 }
 
 /** Removes a survey that the user has erased, which would otherwise be copied again. @param {string} survey */

@@ -5,7 +5,8 @@ import { byID, DEVICE_LETTERS, randomLetters } from "../model/ids.js";
 import { Survey } from "../model/survey.js";
 import { Database, newKey, noWriting } from "./database.js";
 import { changesOfFormat1 } from "./format1.js";
-import { addTo, eraseLegacy, isLegacyKey, readLegacy } from "./legacy.js";
+import { addTo } from "./reading.js";
+import { eraseLegacy, isLegacyKey, readLegacy } from "./legacy.js";
 import { WriteQueue } from "./write-queue.js";
 
 /** @import { Change } from "../model/change.js" */
@@ -125,6 +126,11 @@ export class SurveyStore {
     // Undo in format 1 deletes a key, so its copy is replaced whole.
     for (const [id, parts] of legacy.format1)
       this.#note(noteKey(id, "format1"), JSON.stringify(parts.sort()));
+    this.#copyLegacyNotes(legacy);
+  }
+
+  /** @param {ReturnType<typeof readLegacy>} legacy */
+  #copyLegacyNotes(legacy) {
     const copied = [...this.#notes.keys()]
       .filter((key) => key.startsWith(COPIED))
       .map((key) => key.slice(COPIED.length));
@@ -175,7 +181,8 @@ export class SurveyStore {
   /** @param {Survey} survey */
   #takeUp(survey) {
     this.#surveys.set(survey.id, survey);
-    this.#note(DEVICE, this.author.device);
+    // Storage that could not be read may hold this device's name already.
+    if (!this.#isBlocked) this.#note(DEVICE, this.author.device);
   }
 
   /** Returns a survey. One that is not in the store is blank, and enters it with its first change. @param {string} id */

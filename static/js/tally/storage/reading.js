@@ -1,0 +1,16 @@
+// What the readers of every stored format share.
+
+/** @param {string} text @returns {unknown} null if it is not JSON */
+export function parsed(text) {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return null;
+  }
+}
+
+/** @template T @param {Map<string, T[]>} lists @param {string} key @param {T} item */
+export function addTo(lists, key, item) {
+  if (!lists.has(key)) lists.set(key, []);
+  lists.get(key)?.push(item);
+}
