@@ -111,7 +111,11 @@ func TestAClassOfCountsThroughARestart(t *testing.T) {
 	phones[1].click("#hand_in")
 	phones[1].see("#connection", "not handed in yet")
 	phones[2].typeCounts("12")
+	phones[0].fill("#recaptured", "11")
+	phones[0].click("#hand_in")
+	phones[0].click("#another") // which must not take the place of the correction
 	s.start(nil)
+	phones[0].see("#receipt", "11 recaptured")
 	phones[1].see("#receipt", "8 recaptured")
 	phones[2].reload()
 	phones[2].wait(`recaptured.value === "12"`)

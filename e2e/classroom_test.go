@@ -146,3 +146,16 @@ func TestTheExamplesTrueSizeGoesWithAWord(t *testing.T) {
 	p.see("#sentence", "The true size of 250")
 	p.expect(`!document.querySelector(".dropped")`)
 }
+
+func TestThePondsButtonsLeaveItsAxisTitleInView(t *testing.T) {
+	t.Parallel()
+	p := open(t, site, "/simulate?step=4")
+	const title = `[...estimates.querySelectorAll("text")].find((text) => text.textContent.startsWith("Estimate of"))`
+	for _, width := range []int64{375, 1280} {
+		p.resize(width, 720)
+		p.expect(title + `.getBoundingClientRect().bottom <= document.querySelector(".stepping").getBoundingClientRect().top`)
+	}
+	p.see(".stepping .primary", "Compare with N")
+	p.click("[name=hide]")
+	p.see(".stepping .primary", "Reveal the true N")
+}

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/chromedp/chromedp/kb"
+
+	"recapture/views/survival"
 )
 
 func TestTheGridOfSitesGrowsAndMerges(t *testing.T) {
@@ -37,7 +39,6 @@ func TestSurvivalExplainsItself(t *testing.T) {
 	p.see("#sentence", "survive from one occasion")
 	p.set("#data", "ch,freq\n1111,5\n1010,9\n1001,3\n1100,1\n0110,2\n0101,3\n0011,2\n0100,4")
 	p.see(".gallery", "nearly all survived")
-	p.click("#answer .menu summary")
 	if name, _ := p.download("[value=svg-size]:not([data-png])"); name != "recapture-survival-size.svg" {
 		t.Errorf("the chart is saved as %s", name)
 	}
@@ -70,7 +71,7 @@ func TestScoopsAreTypedIntoAGridThatGrows(t *testing.T) {
 	p.fill("#marked", "20")
 	p.click(`[aria-label="Trial 1: caught"]`)
 	p.press(strings.Join([]string{"30", "3", "30", "2", "30", "4"}, kb.Enter))
-	p.see("#sentence", "About 200 in the population, from 3 samples")
+	p.see("#sentence", "About 200 in the population, from 3 trials")
 	p.expect(`!data.checkVisibility() && document.querySelectorAll("#grid tbody tr").length === 4`)
 
 	p.set("#catch-kind", "unmarked")
@@ -103,4 +104,13 @@ func savedFile(t *testing.T, content string) string {
 		t.Fatal(err)
 	}
 	return path
+}
+
+func TestTheAnswerStaysInViewBesideACovariate(t *testing.T) {
+	t.Parallel()
+	p := open(t, site, "/survival?"+survival.View.Examples[1].Values.Encode())
+	p.click("#covariate-5")
+	p.expect(`scrollY > 500 && sentence.getBoundingClientRect().top >= 0`)
+	p.script(`detail.scrollIntoView()`)
+	p.expect(`sentence.getBoundingClientRect().bottom <= detail.getBoundingClientRect().top`)
 }

@@ -189,7 +189,7 @@ func (p *tab) expect(condition string) {
 	}
 }
 
-// download clicks something that saves a file, and returns the file.
+// download clicks something that saves a file, in its menu if it has one, and returns the file.
 func (p *tab) download(selector string) (name string, content []byte) {
 	p.t.Helper()
 	dir, own := p.t.TempDir(), chromedp.FromContext(p.ctx)
@@ -198,6 +198,7 @@ func (p *tab) download(selector string) (name string, content []byte) {
 	}); err != nil {
 		p.t.Fatal(err)
 	}
+	p.script(fmt.Sprintf(`%s.closest(".menu")?.setAttribute("open", "")`, element(selector)))
 	p.click(selector)
 	for end := time.Now().Add(patience); time.Now().Before(end); time.Sleep(10 * time.Millisecond) {
 		files, _ := os.ReadDir(dir)

@@ -61,11 +61,11 @@ func TestALongUploadShowsProgressAndStaysLight(t *testing.T) {
 	p := open(t, site, "/surveys")
 	p.script(`new MutationObserver(([{ target }]) => window.progressed ||= !target.hidden).observe(document.querySelector(".data progress"), { attributes: true })`)
 	p.upload(path)
-	p.see("#sentence", "10,000 samples")
+	p.see("#sentence", "10,000 trials")
 	p.see("#data-box", "10,001 lines")
 	p.expect(`window.progressed && document.querySelectorAll("*").length < 5000`)
 	p.click("[value=total]") // needs no second upload
-	p.see("#survey-count", "10,000")
+	p.see("#total", "1,890,909")
 	p.click("[data-copy]")
 	p.see("#answer [role=status]", "too large for a link")
 }
@@ -74,7 +74,7 @@ func TestAmbiguousDatesOfferAChoice(t *testing.T) {
 	t.Parallel()
 	p := open(t, site, "/repeated")
 	p.set("#data", "id,date\nA,01/05/2026\nB,01/05/2026\nA,02/05/2026\nC,02/05/2026\nB,03/05/2026\nD,03/05/2026")
-	p.see("#question", "Which day is “01/05/2026”?")
+	p.see("#question", "Which date is “01/05/2026”?")
 	p.click(`.options [value="date_order=dmy"]`)
 	p.wait(`detail.textContent.includes("2026-05-03")`)
 }

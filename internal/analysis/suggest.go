@@ -117,7 +117,7 @@ func suggestForCaptures(c *study.Captures) []Suggestion {
 	closed.Reason = "There are " + format.Counted(c.Occasions, "occasion") + ", and nothing shows that animals came or went " +
 		"between them, so together they give one size."
 	if closure.Weak || closure.Finding == calc.NotTestable {
-		closed.Reason += " The data are too few to show it well, so go by what you know of the study."
+		closed.Reason += " The data are too few to be sure of that, so go by what you know of the study."
 	}
 	return []Suggestion{closed, open}
 }

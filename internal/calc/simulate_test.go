@@ -138,3 +138,18 @@ func TestTabledAndDrawnFirstSamplesAgree(t *testing.T) {
 		near(t, "chance", table.at(x), seen[x]/runs, 0.004)
 	}
 }
+
+// The four runs give 50, 100, 100 and 250. Their mean is 125, and their squared distances from it add up to 22,500.
+func TestPerformanceAsWorkedByHand(t *testing.T) {
+	run := func(recaptured, times int) Outcome {
+		return Outcome{Survey{Marked: 50, Caught: 10, Recaptured: recaptured}, times}
+	}
+	s := &Simulation{Outcomes: []Outcome{run(10, 1), run(5, 2), run(2, 1), run(0, 3)}}
+	s.Experiment.Population = 100
+	got := s.performance(Survey.LincolnPetersen)
+	near(t, "mean", got.Mean, 125, 1e-9)
+	near(t, "median", got.Median, 100, 1e-9)
+	near(t, "bias", got.Bias, 25, 1e-9)
+	near(t, "root mean square error", got.RMSE, 79.0569415, 1e-6)
+	near(t, "error of the mean", got.MeanError, 37.5, 1e-9)
+}

@@ -72,7 +72,7 @@ func (b Board) dotsFigure() *chart.Figure {
 	plot := chart.DotPlot{Title: "Each sample’s estimate, M × C / R", Scale: b.scale(), Aspect: aspect, Reference: float64(b.TrueSize)}
 	if guesses := b.shownGuesses(); guesses != nil {
 		plot.Title = "The guesses, and the estimates M × C / R"
-		band := chart.Band{Label: "Guesses"}
+		band := chart.Band{Label: "■ Guesses"}
 		for _, guess := range guesses {
 			band.Piles = append(band.Piles, chart.Pile{Value: guess, Count: 1, Plain: true})
 		}
@@ -104,7 +104,7 @@ func (b Board) bandLabel(round class.RoundResults) string {
 	case b.CurrentRound() > 1:
 		return fmt.Sprintf("Round %d", round.Number)
 	case b.shownGuesses() != nil:
-		return "Estimates"
+		return "● Estimates"
 	}
 	return ""
 }

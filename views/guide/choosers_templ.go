@@ -123,7 +123,7 @@ func classroom() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = pointer(practice.Topic, "Practise, or print worksheets", "Work through word problems at three levels, or print up to 40 versions with a key.").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = pointer(practice.Topic, "Practise, or print worksheets", "Work through word problems at five levels, or print up to 40 versions with a key.").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

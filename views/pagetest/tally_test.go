@@ -94,3 +94,8 @@ func TestLengthsProposeSizeClassesUntilTheyAreUsed(t *testing.T) {
 	fields.Set("size_classes", "900")
 	tallyAnswer(t, fields).Want("The size classes are not used").See(".readouts", "Chapman")
 }
+
+func TestTheTallyAsksForNoMoreRecapturesThanThereAreMarks(t *testing.T) {
+	site.Post(t, "/partials/tally", views.Counts(6, 6, 3)).See("#enough", "Mark more").WantNo("Keep going")
+	site.Post(t, "/partials/tally", views.Counts(7, 6, 3)).See("#enough", "Keep going").WantNo("Mark more")
+}

@@ -47,7 +47,12 @@ func Report(t *analysis.TrialsResult) *results.Report {
 func facts(t *analysis.TrialsResult) []results.Readout {
 	all := []results.Readout{{ID: "mean", Label: "Mean of the trials", Value: format.Whole(t.MeanLincolnPetersen)}}
 	if t.Pooled.PercentError.Known() {
-		all = append(all, results.Readout{ID: "percent-error", Label: "Percent error", Value: percentError(t.Pooled.PercentError)})
+		all = append(all, results.Readout{
+			ID:    "percent-error",
+			Label: "Percent error",
+			Aside: "of all trials together",
+			Value: percentError(t.Pooled.PercentError),
+		})
 	}
 	return all
 }
@@ -65,7 +70,7 @@ func Sentence(t *analysis.TrialsResult) string {
 	case t.Checks.Agreement.Failed():
 		text = "The trials disagree, so this is only a rough guide: a" + size + "."
 	default:
-		text = "A" + size + ", from " + format.Counted(len(t.Surveys), "sample") + "; " + confident
+		text = "A" + size + ", from " + format.Counted(len(t.Surveys), "trial") + "; " + confident
 	}
 	return format.Sentences(text, onTruth(t))
 }

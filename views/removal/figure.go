@@ -34,7 +34,7 @@ func depletionFigure(r *calc.Removal) *chart.Figure {
 	}
 	if size.Known() {
 		const aboveRing = -0.9
-		f.Note = "The line reaches zero where every animal would have been caught."
+		f.Note = "The line is that of the estimate (" + methodNames[r.Method] + "). It reaches zero where every animal would have been caught."
 		f.Draw(chart.Soft, chart.Dashed, chart.Segment(0, float64(first.Expected), width, 0))
 		f.Mark(chart.Black, chart.Ring, width, 0)
 		f.Write(chart.Black, width, 0, format.Whole(size), chart.Middle, aboveRing)

@@ -10,12 +10,16 @@ import (
 
 // nextStep labels the button that leads on from the phase.
 func (p *pond) nextStep() string {
+	toTruth := "Compare with N"
+	if p.hidden {
+		toTruth = "Reveal the true N"
+	}
 	return [phases]string{
 		untouched: "Mark " + format.Whole(p.Marked),
 		marking:   "Release and mix",
 		mixed:     "Catch " + format.Whole(p.Caught),
 		recaught:  "Estimate",
-		estimated: "Reveal the true N",
+		estimated: toTruth,
 		revealed:  "Run it again",
 	}[p.phase]
 }

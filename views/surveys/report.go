@@ -28,7 +28,6 @@ func newReport(s *analysis.SurveysResult) *results.Report {
 	}
 	r := &results.Report{
 		Lead:     results.LeadOf(s.Headline, "total", "Animals in all", "Sum of "+estimates),
-		Facts:    []results.Readout{{ID: "survey-count", Label: "Surveys", Value: format.Whole(len(forest.Rows))}},
 		Sentence: sentence(s),
 		Warnings: s.Warnings,
 		Tables:   []report.Table{rowTable(s)},

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"recapture/internal/analysis"
+	"recapture/internal/calc"
 	"recapture/internal/input"
 	"recapture/views/chart"
 	"recapture/views/lists"
@@ -39,15 +40,15 @@ func reportOf(s analysis.Study) *results.Report {
 	return r
 }
 
-// recaptures returns R, if the study is of two samples.
-func recaptures(s analysis.Study) (count int, areTwo bool) {
+// twoSamples returns M, C and R, if the study is of two samples.
+func twoSamples(s analysis.Study) (survey calc.Survey, areTwo bool) {
 	switch {
 	case s.TwoSamples != nil:
-		return s.TwoSamples.Recaptured, true
+		return s.TwoSamples.Survey, true
 	case s.Measured != nil:
-		return s.Measured.Recaptured, true
+		return s.Measured.Survey, true
 	}
-	return 0, false
+	return calc.Survey{}, false
 }
 
 // proposedClasses returns the cuts that would allow for samples which favour some lengths, or "".

@@ -33,7 +33,7 @@ var View = views.View[analysis.TrialsResult]{
 			Name:    "trials",
 			Section: "classroom",
 			Title:   analysis.Titles["trials"],
-			Lead:    "Mark once, then scoop, count and put back as often as you like.",
+			Lead:    "Mark once. For each trial, take a sample, count it and put it back.",
 		},
 		Examples: []form.Example{
 			{

@@ -87,7 +87,7 @@ func readLists(r *Reading) *input.Error {
 	}
 	r.Study.Screening = s
 	r.GroupColumns = groupColumns(r, s.Total())
-	r.Summary = []string{format.Counted(s.Total(), "candidate"), format.Counted(len(s.Lists), "list")}
+	r.Summary = []string{format.Counted(s.Total(), "candidate") + " in the table", format.Counted(len(s.Lists), "list")}
 	return nil
 }
 

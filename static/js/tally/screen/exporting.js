@@ -15,11 +15,9 @@ drawsAtOnce(() => {
   const hasSurveys = store.surveys.length > 0;
   const hasAnimals = groupsOf(open.survey).size > 0;
   for (const id of ["#export", "#back-up-all"]) find(id, HTMLButtonElement).disabled = !hasSurveys;
-  for (const id of ["#export-log", "#export-workbook", "#export-visits"])
-    find(id, HTMLButtonElement).disabled = !hasAnimals;
+  show("#exports", hasAnimals);
   find("#back-up", HTMLButtonElement).disabled = open.survey.changes.size === 0;
   show("#analyse", hasSurveys);
-  show("#keep-tags-whole", open.survey.counts.animals.size > 0);
 });
 
 /** Returns a file's name, from a title and today's date. @param {string} title @param {string} ending */
@@ -33,10 +31,17 @@ function fileName(title, ending) {
 /** @param {string} ending */
 const surveyFileName = (ending) => fileName(store.nameOf(open.survey), ending);
 
+function closeMenu() {
+  const menu = find("#exports", HTMLDetailsElement);
+  if (menu.open) find("summary", HTMLElement, menu).focus();
+  menu.open = false;
+}
+
 /** Has a button write a file, with the measure that is still in its field. @param {string} selector @param {() => void} write */
 function onExport(selector, write) {
   onLoaded("click", selector, () => {
     keepTyped();
+    closeMenu();
     write();
   });
 }

@@ -12,14 +12,13 @@ import {
 } from "../model/measures.js";
 import { capital } from "../model/words.js";
 import { list, rowID, say, show } from "./elements.js";
-import { author, draws, inHand, onLoaded, open, redraw } from "./state.js";
+import { author, draws, inHand, onLoaded, open, redraw, store } from "./state.js";
 
 /** @import { Asked } from "../model/measures.js" */
-/** @import { Survey } from "../model/survey.js" */
 
 const field = find("#measure", HTMLInputElement);
 
-/** The record that is being measured, and what is asked of it now. @type {{ survey: Survey, id: string, name: Asked } | null} */
+/** The record that is being measured, and what is asked of it now. @type {{ survey: string, id: string, name: Asked } | null} */
 let step = null;
 /** What is wrong with the last value, and whether the user is being asked to keep it. */
 let remark = { text: "", isQuestion: false };
@@ -34,7 +33,7 @@ function measurable() {
 /** @param {string} id @param {Asked | undefined} name none ends the measuring */
 function goTo(id, name) {
   const capture = open.survey.captures.get(id);
-  step = capture && name ? { survey: open.survey, id, name } : null;
+  step = capture && name ? { survey: open.survey.id, id, name } : null;
   field.value = capture && name ? typedForm(open.survey, capture, name) : "";
   field.inputMode = name === "note" ? "text" : "none";
   isUntouched = true;
@@ -65,11 +64,19 @@ function focus() {
     find("#tag", HTMLElement).focus();
 }
 
+/** Returns the record that the user has typed for, if any. Its survey need not be open any more. */
+function edited() {
+  if (!step || !isEdited) return null;
+  const survey = store.survey(step.survey);
+  const capture = survey.captures.get(step.id);
+  return capture ? { survey, capture, name: step.name } : null;
+}
+
 /** Writes what was typed into its record, and goes no further. It returns false if that is no number. */
 export function keepTyped() {
-  const capture = step?.survey.captures.get(step.id);
-  if (!step || !capture || !isEdited) return true;
-  const { survey, name } = step;
+  const target = edited();
+  if (!target) return true;
+  const { survey, capture, name } = target;
   const value = isMeasured(name) ? parseMeasure(name, field.value, unitOf(survey, name)) : field.value.trim();
   if (Number.isNaN(value)) return false;
   if (field.value !== typedForm(survey, capture, name))
@@ -78,17 +85,17 @@ export function keepTyped() {
 }
 
 /** Stores what was typed, and returns why it is hard to believe, or "". It returns null if that is no number. */
-function store() {
-  const capture = step?.survey.captures.get(step.id);
-  if (!step || !capture || !isEdited) return "";
+function commit() {
+  const target = edited();
+  if (!target) return "";
   if (!keepTyped()) return null;
   isEdited = false;
-  return isMeasured(step.name) ? doubtAbout(step.survey, capture, step.name) : "";
+  return isMeasured(target.name) ? doubtAbout(target.survey, target.capture, target.name) : "";
 }
 
 /** Keeps what was typed for the last animal, before the next is recorded. */
 export function finishMeasuring() {
-  const doubt = store() ?? `“${field.value}” is not a number, so it was not kept.`;
+  const doubt = commit() ?? `“${field.value}” is not a number, so it was not kept.`;
   remark = {
     text: doubt && `The animal before: ${doubt} You can correct its record in the list.`,
     isQuestion: false,
@@ -98,7 +105,7 @@ export function finishMeasuring() {
 
 /** Stores the value, and goes on unless it is in doubt. @param {Asked} [wanted] in place of the next */
 function next(wanted) {
-  const doubt = store();
+  const doubt = commit();
   const id = step?.id ?? measurable()?.id ?? "";
   const asked = askedIn(open.survey);
   if (doubt === "") {
@@ -134,7 +141,7 @@ draws(() => {
   const capture = measurable();
   show("#measuring", asked.length > 0);
   if (step && (step.id !== capture?.id || !asked.includes(step.name))) {
-    store();
+    commit();
     goTo("", undefined);
   }
   if (step && capture && !isEdited) field.value = typedForm(open.survey, capture, step.name);
@@ -175,7 +182,7 @@ on("click", "#letters", () => {
   field.focus();
 });
 document.addEventListener("visibilitychange", keepTyped);
-field.addEventListener("input", typed);
+on("input", "#measure", typed);
 field.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || event.isComposing) return;
   event.preventDefault();

@@ -1,4 +1,5 @@
 // Says what could lose the records on this device, and asks the browser to keep them.
+import { find } from "../../dom.js";
 import { counted } from "../model/words.js";
 import { say, show } from "./elements.js";
 import { draws, store } from "./state.js";
@@ -45,3 +46,4 @@ export function askToKeep() {
 const isSafariTab =
   "standalone" in navigator && navigator.standalone === false && navigator.maxTouchPoints > 0;
 show("#install-first", isSafariTab);
+find("#on-an-ipad", HTMLDetailsElement).open = isSafariTab;
