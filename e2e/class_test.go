@@ -113,7 +113,8 @@ func TestAClassOfCountsThroughARestart(t *testing.T) {
 	phones[2].typeCounts("12")
 	phones[0].fill("#recaptured", "11")
 	phones[0].click("#hand_in")
-	phones[0].click("#another") // which must not take the place of the correction
+	phones[0].see("#connection", "not handed in yet")
+	phones[0].script("another.click()") // which must not take the place of the correction
 	s.start(nil)
 	phones[0].see("#receipt", "11 recaptured")
 	phones[1].see("#receipt", "8 recaptured")
