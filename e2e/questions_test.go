@@ -38,7 +38,7 @@ func TestAQuestionIsAnsweredInOneTapAndTheAnswerCanBeChanged(t *testing.T) {
 	p.see("#sentence", asUnmarked)
 	p.wait(`location.search.includes("untagged=unmarked")`)
 	p.visit("/learn")
-	p.script("history.back()")
+	p.back()
 	p.see("#sentence", asUnmarked)
 
 	p.set("#untagged", "")

@@ -103,6 +103,12 @@ func (p *tab) reload() {
 	p.leave(func() { run(p, chromedp.Reload()) })
 }
 
+// back presses the browser's Back button. The script must end before its page does.
+func (p *tab) back() {
+	p.t.Helper()
+	p.script("void setTimeout(() => history.back(), 50)")
+}
+
 // leave takes a step that loads a new page, and waits for that page. Without
 // the wait, a change of the old page's address can pass for the end of the load.
 func (p *tab) leave(step func()) {
