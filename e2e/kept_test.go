@@ -10,15 +10,6 @@ import (
 
 // These test that nothing which was entered is lost, or changed without a word.
 
-// begin presses the large keys without the button that goes on.
-func (p *tab) begin(digits string) {
-	p.t.Helper()
-	p.wait(`!document.querySelector("#measure-keys").disabled`)
-	for _, digit := range digits {
-		p.click(`[data-key="` + string(digit) + `"]`)
-	}
-}
-
 func TestAMeasureOutlastsTheCorrectionOfItsTag(t *testing.T) {
 	t.Parallel()
 	p := tablet(t)

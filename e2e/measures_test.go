@@ -9,13 +9,19 @@ import (
 	"recapture/internal/sitetest"
 )
 
-// key presses the large keys, and then the button that goes on.
-func (p *tab) key(digits string) {
+// begin presses the large keys without the button that goes on.
+func (p *tab) begin(digits string) {
 	p.t.Helper()
 	p.wait(`!document.querySelector("#measure-keys").disabled`)
 	for _, digit := range digits {
-		p.script(fmt.Sprintf(`document.querySelector('[data-key="%c"]').click()`, digit))
+		p.click(`[data-key="` + string(digit) + `"]`)
 	}
+}
+
+// key presses them, and then the button that goes on.
+func (p *tab) key(digits string) {
+	p.t.Helper()
+	p.begin(digits)
 	p.click("#measure-next")
 }
 
